@@ -1,0 +1,27 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 http://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.schurbench</groupId>
+    <artifactId>schurbench</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>generators</artifactId>
+  <description>Instance families and the paper's examples</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.schurbench</groupId>
+      <artifactId>core</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.schurbench</groupId>
+      <artifactId>peel</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>

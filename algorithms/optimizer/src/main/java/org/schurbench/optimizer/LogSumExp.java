@@ -1,0 +1,14 @@
+package org.schurbench.optimizer;
+
+/** ln Σ eˢ, joined in logarithms so that nothing overflows. */
+final class LogSumExp implements Formula.Separable {
+  @Override
+  public double term(double sum) {
+    return sum;
+  }
+
+  @Override
+  public double join(double left, double right) {
+    return Math.max(left, right) + Math.log1p(Math.exp(-Math.abs(left - right)));
+  }
+}

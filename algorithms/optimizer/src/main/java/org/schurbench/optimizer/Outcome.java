@@ -1,0 +1,24 @@
+package org.schurbench.optimizer;
+
+import java.util.OptionalDouble;
+import org.schurbench.core.Bounds;
+
+/**
+ * How a search ended.
+ *
+ * @param openScore a score that nothing unexplored exceeds; empty when the best is proved optimal
+ * @param operations the work that the {@link Judge} did not see
+ */
+record Outcome(Candidate best, OptionalDouble openScore, long operations) {
+  static Outcome proved(Candidate best, long operations) {
+    return new Outcome(best, OptionalDouble.empty(), operations);
+  }
+
+  /** A search that stopped early, with no bound of its own: the whole problem's envelope serves. */
+  static Outcome unfinished(Candidate best, Judge judge, Bounds bounds, long operations) {
+    Candidate envelope = judge.score(Envelope.of(bounds));
+    return judge.beats(envelope, best)
+        ? new Outcome(best, OptionalDouble.of(envelope.score()), operations)
+        : proved(best, operations);
+  }
+}

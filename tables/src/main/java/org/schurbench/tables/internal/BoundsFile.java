@@ -1,0 +1,115 @@
+package org.schurbench.tables.internal;
+
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.schurbench.core.BadInputException;
+import org.schurbench.core.Bounds;
+import org.schurbench.core.internal.Suggestions;
+
+/** A table with one row for each part, of one problem or of several. */
+public final class BoundsFile {
+  private static final String[] LOWER = {
+    "lower", "lower bound", "L", "min", "minimum", "min size", "lb", "low"
+  };
+  private static final String[] UPPER = {
+    "upper", "upper bound", "U", "max", "maximum", "max size", "ub", "high"
+  };
+  private static final String[] TOTAL = {"total", "n"};
+  private static final String[] PART = {"part", "part name", "name"};
+  private static final String[] INSTANCE = {"instance"};
+
+  private final String name;
+  private final List<Instance> instances;
+
+  private BoundsFile(String name, List<Instance> instances) {
+    this.name = name;
+    this.instances = instances;
+  }
+
+  public static BoundsFile read(Path file, ReadOptions options) {
+    try (Table table = Table.open(file, forBounds(options))) {
+      return read(table);
+    }
+  }
+
+  /** Reads a file as the command line names it, where {@code -} is standard input. */
+  public static BoundsFile read(String file, InputStream standardInput, ReadOptions options) {
+    try (Table table = Table.open(file, standardInput, forBounds(options))) {
+      return read(table);
+    }
+  }
+
+  private static ReadOptions forBounds(ReadOptions options) {
+    List<String> headers = Stream.of(LOWER, UPPER).flatMap(Arrays::stream).toList();
+    return options.expectingHeaders(headers).expectingWholeNumbers();
+  }
+
+  private static BoundsFile read(Table table) {
+    InstanceBuilder.Columns columns =
+        new InstanceBuilder.Columns(
+            required(table, LOWER), required(table, UPPER), table.find(PART), table.find(TOTAL));
+    Optional<Column> instance = table.find(INSTANCE);
+    Map<String, InstanceBuilder> builders = new LinkedHashMap<>();
+    table.forEachRow(
+        row -> {
+          String name = instance.map(row::text).orElse("");
+          builders.computeIfAbsent(name, key -> new InstanceBuilder(columns, key)).add(row);
+        });
+    if (builders.isEmpty()) {
+      throw table.error("there are no parts below the header");
+    }
+    return new BoundsFile(
+        table.name(), builders.values().stream().map(b -> b.build(table.name())).toList());
+  }
+
+  private static Column required(Table table, String[] names) {
+    if (!table.hasHeader()) {
+      throw table.error("there is no header. Add a first line such as: lower,upper");
+    }
+    return table.find(names).orElseGet(() -> table.column(names[0]));
+  }
+
+  /** The problems, in the order of their first rows. */
+  public List<Instance> instances() {
+    return instances;
+  }
+
+  /** The problem with this name or, given null, the only one. */
+  public Instance choose(@Nullable String wanted) {
+    List<String> names = instances.stream().map(Instance::name).toList();
+    if (wanted == null) {
+      if (names.size() == 1) {
+        return instances.get(0);
+      }
+      throw new BadInputException(
+          name
+              + " holds "
+              + names.size()
+              + " problems. Choose one with --instance: "
+              + String.join(", ", names));
+    }
+    if (!names.contains(wanted)) {
+      throw new BadInputException(
+          name + ": " + Suggestions.unknown("instance", wanted, names).getMessage());
+    }
+    return instances.get(names.indexOf(wanted));
+  }
+
+  /** Writes named problems, in the map's order. */
+  public static void write(CsvWriter out, Map<String, Bounds> instances) {
+    out.row(INSTANCE[0], PART[0], LOWER[0], UPPER[0], TOTAL[0]);
+    instances.forEach(
+        (name, bounds) -> {
+          for (int part = 0; part < bounds.parts(); part++) {
+            out.row(name, part + 1, bounds.lower(part), bounds.upper(part), bounds.total());
+          }
+        });
+  }
+}

@@ -1,0 +1,122 @@
+package org.schurbench.tables.internal;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.StandardCharsets;
+import java.util.Optional;
+import org.schurbench.core.BadInputException;
+
+/** Finds the character encoding of a text table. */
+final class Encodings {
+  private static final int HEAD_BYTES = 4096;
+
+  private Encodings() {}
+
+  /**
+   * A byte-order mark decides; then the user; then UTF-8, if every byte fits; then Windows-1252.
+   */
+  static Charset detect(Source source, ReadOptions options) throws IOException {
+    byte[] head = source.firstBytes(HEAD_BYTES);
+    Charset stated = marked(head).orElse(options.encoding());
+    if (stated == null) {
+      stated = unmarkedUtf16(head).orElse(null);
+    }
+    if (stated != null) {
+      requireValid(source, stated, scan(source, stated));
+      return stated;
+    }
+    for (byte b : head) {
+      if (b == 0) {
+        throw new BadInputException(
+            source.name() + " is not a table: it holds binary data. Save it as CSV or .xlsx");
+      }
+    }
+    Scan utf8 = scan(source, StandardCharsets.UTF_8);
+    if (utf8.valid || utf8.beyondAscii) {
+      requireValid(source, StandardCharsets.UTF_8, utf8);
+      return StandardCharsets.UTF_8;
+    }
+    Charset windows = Charset.forName("windows-1252");
+    requireValid(source, windows, scan(source, windows));
+    options
+        .warnings()
+        .accept(
+            source.name()
+                + ", line "
+                + utf8.line
+                + ": not UTF-8, so the file is read as Windows-1252; --encoding names another");
+    return windows;
+  }
+
+  private static Optional<Charset> marked(byte[] head) {
+    String start = new String(head, StandardCharsets.ISO_8859_1);
+    if (start.startsWith("\377\376\0\0") || start.startsWith("\0\0\376\377")) {
+      return Optional.of(Charset.forName("UTF-32"));
+    }
+    if (start.startsWith("\377\376") || start.startsWith("\376\377")) {
+      return Optional.of(StandardCharsets.UTF_16);
+    }
+    return start.startsWith("\357\273\277")
+        ? Optional.of(StandardCharsets.UTF_8)
+        : Optional.empty();
+  }
+
+  /** In UTF-16, digits and delimiters have a zero byte, always on the same side. */
+  private static Optional<Charset> unmarkedUtf16(byte[] head) {
+    int[] zeros = new int[2];
+    for (int i = 0; i < head.length; i++) {
+      zeros[i % 2] += head[i] == 0 ? 1 : 0;
+    }
+    int many = Math.max(zeros[0], zeros[1]);
+    if (many * 8 <= head.length || Math.min(zeros[0], zeros[1]) * 8 > many) {
+      return Optional.empty();
+    }
+    return Optional.of(zeros[0] == many ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE);
+  }
+
+  private static void requireValid(Source source, Charset charset, Scan scan) {
+    if (!scan.valid) {
+      throw new BadInputException(
+          source.name()
+              + ", line "
+              + scan.line
+              + ": the text is not valid "
+              + charset.name()
+              + ". Save it as UTF-8, or name its encoding with --encoding");
+    }
+  }
+
+  /** How far a decoder got, and whether it met more than ASCII on the way. */
+  private record Scan(boolean valid, long line, boolean beyondAscii) {}
+
+  private static Scan scan(Source source, Charset charset) throws IOException {
+    CharsetDecoder decoder = charset.newDecoder();
+    ByteBuffer bytes = ByteBuffer.allocate(1 << 16);
+    CharBuffer chars = CharBuffer.allocate(1 << 17);
+    long line = 1;
+    char previous = 0;
+    boolean beyondAscii = false;
+    try (InputStream in = source.open()) {
+      while (true) {
+        int read = in.readNBytes(bytes.array(), bytes.position(), bytes.remaining());
+        bytes.position(bytes.position() + read).flip();
+        boolean failed = decoder.decode(bytes, chars.clear(), read == 0).isError();
+        char[] decoded = chars.array();
+        for (int i = 0; i < chars.position(); i++) {
+          char c = decoded[i];
+          line += c == '\r' || (c == '\n' && previous != '\r') ? 1 : 0;
+          beyondAscii |= c > 127;
+          previous = c;
+        }
+        if (failed || read == 0) {
+          return new Scan(!failed, line, beyondAscii);
+        }
+        bytes.compact();
+      }
+    }
+  }
+}

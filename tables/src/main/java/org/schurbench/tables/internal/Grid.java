@@ -1,0 +1,38 @@
+package org.schurbench.tables.internal;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.schurbench.core.BadInputException;
+
+/** A file as lines of cells, which can be walked any number of times. */
+interface Grid {
+  /** Shows each line in order, until the visitor returns false. */
+  void walk(Predicate<Line> visitor);
+
+  /** Where a line is, for a message: the file and the line or row. */
+  String place(long line);
+
+  /** The decimal mark that the delimiter suggests, if it suggests one. */
+  Optional<Character> likelyDecimal();
+
+  static Grid of(Source source, ReadOptions options) {
+    try {
+      String start = new String(source.firstBytes(4), StandardCharsets.ISO_8859_1);
+      if (start.equals("PK\3\4")) {
+        return SheetGrid.open(source, options);
+      }
+      if (start.equals("\320\317\21\340")) {
+        throw new BadInputException(
+            source.name() + " is an .xls file or has a password. Save it as plain .xlsx or CSV");
+      }
+      if (start.startsWith("\37\213")) {
+        throw new BadInputException(source.name() + " is compressed. Unpack it with gunzip first");
+      }
+      return TextGrid.open(source, options);
+    } catch (IOException e) {
+      throw FileErrors.unreadable(source.name(), e);
+    }
+  }
+}

@@ -1,0 +1,151 @@
+package org.schurbench.tables.internal;
+
+import java.math.BigDecimal;
+import java.util.Optional;
+import org.schurbench.core.BadInputException;
+import org.schurbench.core.internal.Sizes;
+
+/**
+ * A row of data. Each method that wants a number names the file, line and column if it has none.
+ */
+public final class Row {
+  private final Grid grid;
+  private final DecimalMarks marks;
+  private final Line line;
+  private final int number;
+
+  Row(Grid grid, DecimalMarks marks, Line line, int number) {
+    this.grid = grid;
+    this.marks = marks;
+    this.line = line;
+    this.number = number;
+  }
+
+  /** The position among the rows of data, from 1. */
+  public int number() {
+    return number;
+  }
+
+  /** The line of the file, or the row of the sheet, from 1. */
+  public long line() {
+    return line.number();
+  }
+
+  /** The cell as text, trimmed and without a formula guard. {@code NA} stays {@code NA}. */
+  public String text(Column column) {
+    return FormulaGuard.remove(line.cell(column.index()));
+  }
+
+  public CellKind kind(Column column) {
+    return switch (line.numeral(column.index())) {
+      case MISSING -> CellKind.MISSING;
+      case TEXT -> CellKind.TEXT;
+      case NAN -> CellKind.NAN;
+      case INFINITE -> CellKind.INFINITE;
+      default -> CellKind.NUMBER;
+    };
+  }
+
+  /** A finite number, exactly as written. */
+  public BigDecimal decimal(Column column) {
+    return new BigDecimal(plain(column));
+  }
+
+  /** A finite number, as the nearest double. */
+  public double finite(Column column) {
+    double value = Double.parseDouble(plain(column));
+    if (Double.isInfinite(value)) {
+      throw error(column, quoted(column) + " is too large");
+    }
+    return value;
+  }
+
+  /** Any number, NaN and the infinities included. A missing value is NaN. */
+  public double doubleOrNaN(Column column) {
+    return switch (kind(column)) {
+      case MISSING, NAN -> Double.NaN;
+      case INFINITE ->
+          Numeral.isMinus(text(column).charAt(0))
+              ? Double.NEGATIVE_INFINITY
+              : Double.POSITIVE_INFINITY;
+      default -> finite(column);
+    };
+  }
+
+  /** A whole number, which may be written as {@code 5.0} or {@code 1e3}. */
+  public long wholeNumber(Column column) {
+    BigDecimal value = decimal(column);
+    try {
+      return value.longValueExact();
+    } catch (ArithmeticException e) {
+      boolean whole = value.stripTrailingZeros().scale() <= 0;
+      throw error(column, quoted(column) + (whole ? " is too large" : " is not a whole number"));
+    }
+  }
+
+  /** A part's size, a bound or a total: a whole number from 0 to the limit. */
+  public long size(Column column) {
+    long size = wholeNumber(column);
+    try {
+      Sizes.check(size, "the size");
+    } catch (BadInputException e) {
+      throw error(column, String.valueOf(e.getMessage()));
+    }
+    return size;
+  }
+
+  /** The file and the line, for a message. */
+  public String place() {
+    return grid.place(line.number());
+  }
+
+  /** The file, the line and the column, for a message. */
+  public String place(Column column) {
+    boolean unnamed = column.name().equals(Table.unnamedColumn(column.index()));
+    return place() + ", " + (unnamed ? column.name() : "column " + Texts.quote(column.name()));
+  }
+
+  public BadInputException error(String cause) {
+    return new BadInputException(place() + ": " + cause);
+  }
+
+  public BadInputException error(Column column, String cause) {
+    return new BadInputException(place(column) + ": " + cause);
+  }
+
+  /** The cell for a file of ours: as it was, but a number in the form that every locale shares. */
+  String portable(Column column, boolean numeric) {
+    int index = column.index();
+    if (numeric && kind(column) == CellKind.NUMBER && conflict(column).isEmpty()) {
+      return plain(column);
+    }
+    return index < line.cells().size() ? FormulaGuard.remove(line.cells().get(index)) : "";
+  }
+
+  private Optional<String> conflict(Column column) {
+    return marks.conflict(column.index(), line.numeral(column.index()));
+  }
+
+  private String plain(Column column) {
+    int index = column.index();
+    Numeral numeral = line.numeral(index);
+    if (!numeral.isFinite()) {
+      throw error(
+          column,
+          switch (numeral) {
+            case MISSING -> "the value is missing";
+            case TEXT -> quoted(column) + " is not a number";
+            default -> quoted(column) + " is not a finite number";
+          });
+    }
+    Optional<String> conflict = marks.conflict(index, numeral);
+    if (conflict.isPresent()) {
+      throw error(column, quoted(column) + " " + conflict.get());
+    }
+    return Numeral.plain(line.cell(index), marks.decimal(index, numeral));
+  }
+
+  private String quoted(Column column) {
+    return Texts.quote(text(column));
+  }
+}

@@ -1,0 +1,227 @@
+package org.schurbench.tables.internal;
+
+import java.io.InputStream;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.schurbench.core.BadInputException;
+import org.schurbench.core.internal.Suggestions;
+
+/**
+ * A table that a user brings: delimited text or an .xlsx sheet.
+ *
+ * <p>Opening it checks the whole file once. Rows are never held in memory, and can be walked any
+ * number of times, also when they came from standard input. Every fault in the file is a {@link
+ * BadInputException} that names the place.
+ */
+public final class Table implements AutoCloseable {
+  public static final int MAX_ROWS = 10_000_000;
+
+  private final Source source;
+  private final ReadOptions options;
+  private final Grid grid;
+  private final Heading heading;
+  private final Survey survey;
+  private final DecimalMarks marks;
+  private final List<Column> columns;
+
+  private Table(Source source, ReadOptions options, Grid grid, Heading heading) {
+    this.source = source;
+    this.options = options;
+    this.grid = grid;
+    this.heading = heading;
+    survey = Survey.of(grid, heading, options);
+    marks = new DecimalMarks(survey.columns(), options.decimal(), grid.likelyDecimal());
+    columns = IntStream.range(0, survey.columns().size()).mapToObj(this::newColumn).toList();
+  }
+
+  public static Table open(Path file, ReadOptions options) {
+    return open(Source.of(file), options);
+  }
+
+  /** Opens a file as the command line names it, where {@code -} is standard input. */
+  public static Table open(String file, InputStream standardInput, ReadOptions options) {
+    if (file.equals("-")) {
+      return open(Source.of("standard input", standardInput), options);
+    }
+    try {
+      return open(Path.of(file), options);
+    } catch (InvalidPathException e) {
+      throw new BadInputException("cannot read " + file + ": " + e.getReason(), e);
+    }
+  }
+
+  private static Table open(Source source, ReadOptions options) {
+    try {
+      Grid grid = Grid.of(source, options);
+      return new Table(source, options, grid, Heading.find(grid, source.name(), options));
+    } catch (RuntimeException e) {
+      source.close();
+      throw e;
+    }
+  }
+
+  private Column newColumn(int index) {
+    String name = headerCell(index);
+    return new Column(index, name.isEmpty() ? unnamedColumn(index) : name);
+  }
+
+  private String headerCell(int index) {
+    Line header = heading.header();
+    return header == null ? "" : FormulaGuard.remove(header.cell(index));
+  }
+
+  static String unnamedColumn(int index) {
+    return "column " + (index + 1);
+  }
+
+  /** The file's name, or "standard input". */
+  public String name() {
+    return source.name();
+  }
+
+  public boolean hasHeader() {
+    return heading.header() != null;
+  }
+
+  public int rowCount() {
+    return survey.rows();
+  }
+
+  public List<Column> columns() {
+    return columns;
+  }
+
+  /** The columns that hold mostly numbers, missing values aside. */
+  public List<Column> numericColumns() {
+    return columns.stream().filter(this::isNumeric).toList();
+  }
+
+  private boolean isNumeric(Column column) {
+    return survey.columns().get(column.index()).isNumeric();
+  }
+
+  /**
+   * The column with the first of these names that the table has. Case, spaces, underscores and
+   * hyphens count only where they tell two columns apart.
+   *
+   * @throws BadInputException if two columns have that name
+   */
+  public Optional<Column> find(String... names) {
+    for (String name : names) {
+      String key = Texts.key(name);
+      List<Column> alike = columns.stream().filter(c -> Texts.key(c.name()).equals(key)).toList();
+      List<Column> same = alike.stream().filter(c -> c.name().equals(name)).toList();
+      List<Column> found = same.isEmpty() ? alike : same;
+      if (found.size() > 1) {
+        throw new BadInputException(
+            grid.place(heading.lastLine())
+                + ": columns "
+                + (found.get(0).index() + 1)
+                + " and "
+                + (found.get(1).index() + 1)
+                + " are both named "
+                + Texts.quote(name)
+                + ". Rename one");
+      }
+      if (!found.isEmpty()) {
+        return Optional.of(found.get(0));
+      }
+    }
+    return Optional.empty();
+  }
+
+  /**
+   * The column with this name, or else at this position from 1; else an error with a suggestion.
+   */
+  public Column column(String name) {
+    Optional<Column> named = find(name);
+    if (named.isPresent()) {
+      return named.get();
+    }
+    for (Column column : columns) {
+      if (name.equals(Integer.toString(column.index() + 1))) {
+        return column;
+      }
+    }
+    List<String> names = columns.stream().map(Column::name).toList();
+    throw error(String.valueOf(Suggestions.unknown("column", name, names).getMessage()));
+  }
+
+  /** An error about the table as a whole. */
+  public BadInputException error(String cause) {
+    return new BadInputException(name() + ": " + cause);
+  }
+
+  public void forEachRow(Consumer<Row> action) {
+    int[] rows = {0};
+    grid.walk(
+        line -> {
+          if (survey.isData(line)) {
+            if (++rows[0] > rowCount()) {
+              return false;
+            }
+            action.accept(new Row(grid, marks, line, rows[0]));
+          }
+          return true;
+        });
+    if (rows[0] != rowCount()) {
+      throw error("the file changed while it was being read");
+    }
+  }
+
+  /** All rows at once, for a table that is known to be small. */
+  public List<Row> rows() {
+    List<Row> rows = new ArrayList<>();
+    forEachRow(rows::add);
+    return rows;
+  }
+
+  /** This table, unless it is one line of numbers with no header: then those as one column. */
+  public Table asList() {
+    if (hasHeader() || rowCount() != 1 || columns.size() == 1) {
+      return this;
+    }
+    return new Table(source, options, new ListGrid(grid, heading.lastLine()), heading);
+  }
+
+  /**
+   * Writes the header and the rows with one more column at the end.
+   *
+   * @param name the new column's name, which gets a suffix if the table has that name already
+   * @param cells the new cell for each row; null for an empty one
+   * @return the name that the new column got
+   */
+  public String writeWithColumn(CsvWriter out, String name, Function<Row, @Nullable Object> cells) {
+    Set<String> taken = columns.stream().map(c -> Texts.key(c.name())).collect(Collectors.toSet());
+    String free = name;
+    for (int suffix = 2; taken.contains(Texts.key(free)); suffix++) {
+      free = name + "_" + suffix;
+    }
+    List<@Nullable Object> line = new ArrayList<>();
+    columns.forEach(c -> line.add(hasHeader() ? headerCell(c.index()) : c.name()));
+    line.add(free);
+    out.row(line);
+    forEachRow(
+        row -> {
+          line.clear();
+          columns.forEach(column -> line.add(row.portable(column, isNumeric(column))));
+          line.add(cells.apply(row));
+          out.row(line);
+        });
+    return free;
+  }
+
+  @Override
+  public void close() {
+    source.close();
+  }
+}

@@ -6,6 +6,11 @@ public final class PartOrder {
 
   /** The indices in ascending order of {@code key}, then of {@code tieBreak}, then of index. */
   public static int[] ascending(long[] key, long[] tieBreak) {
+    return ascending(key, tieBreak, new Operations());
+  }
+
+  /** The same, counting each index that a merge moves. */
+  public static int[] ascending(long[] key, long[] tieBreak, Operations operations) {
     int count = key.length;
     int[] order = new int[count];
     for (int i = 0; i < count; i++) {
@@ -22,6 +27,7 @@ public final class PartOrder {
           merged[out] = takeRight ? order[right++] : order[left++];
         }
       }
+      operations.add(count);
       int[] spare = order;
       order = merged;
       merged = spare;

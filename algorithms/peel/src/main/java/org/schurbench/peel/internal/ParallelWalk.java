@@ -1,0 +1,151 @@
+package org.schurbench.peel.internal;
+
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.schurbench.core.BadInputException;
+import org.schurbench.core.Bounds;
+import org.schurbench.core.TypeVisitor;
+import org.schurbench.core.internal.Shard;
+
+/**
+ * Shares the tree among shards and threads.
+ *
+ * <p>Every worker walks the top of the tree and numbers the pieces below it in the same way. A
+ * piece's number decides its shard, and the threads of a shard claim its pieces in turn. Pieces
+ * start as single types and grow with the number handed out, so that each is a small fraction of
+ * the whole while the top of the tree stays a small fraction of the work.
+ */
+public final class ParallelWalk {
+  private static final int MOST_THREADS = 1024;
+
+  /** Each shard gets this many times 2^k pieces before a piece may have k parts. */
+  private static final int PIECES_BEFORE_GROWING = 16;
+
+  private final Bounds bounds;
+  private final Shard shard;
+  private final AtomicLong nextTicket = new AtomicLong();
+  private final AtomicLong operations = new AtomicLong();
+  private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
+  private volatile boolean ended;
+
+  public ParallelWalk(Bounds bounds, Shard shard) {
+    this.bounds = bounds;
+    this.shard = shard;
+  }
+
+  /** Returns the operations done, once every worker has ended. */
+  public long run(int threads, Supplier<? extends TypeVisitor> visitors) {
+    if (threads < 1 || threads > MOST_THREADS) {
+      throw new BadInputException(
+          "the number of threads must be from 1 to " + MOST_THREADS + ", not " + threads);
+    }
+    if (threads == 1) {
+      new Worker(visitors.get()).walk();
+      return operations.get();
+    }
+    ForkJoinPool pool = new ForkJoinPool(threads);
+    for (int thread = 0; thread < threads; thread++) {
+      pool.execute(() -> work(visitors));
+    }
+    pool.shutdown();
+    await(pool);
+    Throwable thrown = failure.get();
+    if (thrown instanceof Error error) {
+      throw error;
+    }
+    if (thrown != null) {
+      throw (RuntimeException) thrown;
+    }
+    return operations.get();
+  }
+
+  private void work(Supplier<? extends TypeVisitor> visitors) {
+    try {
+      new Worker(visitors.get()).walk();
+    } catch (RuntimeException | Error e) {
+      fail(e);
+    }
+  }
+
+  private void fail(Throwable cause) {
+    failure.compareAndSet(null, cause);
+    ended = true;
+  }
+
+  /** Waits even when interrupted: no visitor may be called after {@link #run} has returned. */
+  private void await(ForkJoinPool pool) {
+    boolean interrupted = false;
+    while (!pool.isTerminated()) {
+      try {
+        pool.awaitTermination(1, TimeUnit.DAYS);
+      } catch (InterruptedException e) {
+        interrupted = true;
+        fail(new CancellationException("interrupted"));
+        pool.shutdownNow();
+      }
+    }
+    if (interrupted) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  private final class Worker implements PeelWalk.Shortcut {
+    private final TypeVisitor visitor;
+    private final PeelTree tree = new PeelTree(bounds);
+    private final PeelWalk pieceWalk = new PeelWalk(tree);
+    private final TailCache cache = new TailCache(tree);
+    private long ticket = nextTicket.getAndIncrement();
+
+    /** A round gives one piece to each shard. */
+    private long round;
+
+    private int placeInRound;
+    private int mostParts;
+
+    Worker(TypeVisitor visitor) {
+      this.visitor = visitor;
+    }
+
+    void walk() {
+      // Only middle types above the pieces reach this visitor; each is a piece of its own.
+      if (!new PeelWalk(tree)
+          .resume(type -> claim() ? release(visitor.visit(type)) : !ended, this)) {
+        ended = true;
+      }
+      operations.addAndGet(tree.operations().count());
+    }
+
+    @Override
+    public boolean applies() {
+      return tree.isLeaf() || tree.remaining() <= mostParts;
+    }
+
+    @Override
+    public boolean takeOver(TypeVisitor unused) {
+      return claim() ? release(pieceWalk.restart().resume(visitor, cache)) : !ended;
+    }
+
+    /** Numbers the next piece, and tells whether it is this worker's. */
+    private boolean claim() {
+      // Rounds start at scattered shards, since sizes follow patterns in the numbering.
+      long start = (round * 0x9E3779B97F4A7C15L) >>> 33;
+      boolean mine = round == ticket && (start + placeInRound) % shard.count() == shard.index();
+      if (++placeInRound == shard.count()) {
+        placeInRound = 0;
+        round++;
+        mostParts = Long.SIZE - 1 - Long.numberOfLeadingZeros(round / PIECES_BEFORE_GROWING);
+      }
+      return mine;
+    }
+
+    private boolean release(boolean goOn) {
+      ticket = nextTicket.getAndIncrement();
+      return goOn && !ended;
+    }
+  }
+}

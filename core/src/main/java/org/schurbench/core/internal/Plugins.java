@@ -1,0 +1,108 @@
+package org.schurbench.core.internal;
+
+import java.io.IOException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.ServiceConfigurationError;
+import java.util.ServiceLoader;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.jar.JarFile;
+import org.schurbench.core.BadInputException;
+import org.schurbench.core.ShapeEnumerator;
+
+/** The built-in services together with those in the user's jars. */
+public final class Plugins {
+  private final List<Path> jars;
+  private final ClassLoader loader;
+
+  private Plugins(List<Path> jars, ClassLoader loader) {
+    this.jars = jars;
+    this.loader = loader;
+  }
+
+  public static Plugins of(List<Path> jars) {
+    ClassLoader builtIn = Plugins.class.getClassLoader();
+    List<Path> absolute = new ArrayList<>();
+    URL[] locations = new URL[jars.size()];
+    for (Path jar : jars) {
+      locations[absolute.size()] = locate(jar);
+      absolute.add(jar.toAbsolutePath());
+    }
+    return new Plugins(
+        List.copyOf(absolute), jars.isEmpty() ? builtIn : new URLClassLoader(locations, builtIn));
+  }
+
+  private static URL locate(Path jar) {
+    if (!Files.isRegularFile(jar)) {
+      throw new BadInputException(jar + ": no such plug-in jar");
+    }
+    try (JarFile file = new JarFile(jar.toFile())) {
+      if (file.stream()
+          .noneMatch(e -> e.getName().startsWith("META-INF/services/org.schurbench."))) {
+        throw new BadInputException(
+            jar
+                + " declares no algorithm or family: list its classes in META-INF/services/"
+                + ShapeEnumerator.class.getName()
+                + " or META-INF/services/org.schurbench.generators.InstanceFamily");
+      }
+      return jar.toUri().toURL();
+    } catch (IOException e) {
+      throw new BadInputException(jar + " is not a readable jar: " + e.getMessage(), e);
+    }
+  }
+
+  /** The user's jars, as absolute paths. */
+  public List<Path> jars() {
+    return jars;
+  }
+
+  /** All enumerators, in the order of their names. */
+  public List<ShapeEnumerator> enumerators() {
+    return List.copyOf(load(ShapeEnumerator.class, ShapeEnumerator::name).values());
+  }
+
+  public ShapeEnumerator enumerator(String name) {
+    return named(ShapeEnumerator.class, ShapeEnumerator::name, "algorithm", name);
+  }
+
+  /** The provider with this name, or an error that suggests the nearest {@code kind}. */
+  public <T> T named(Class<T> service, Function<T, String> nameOf, String kind, String name) {
+    Map<String, T> providers = load(service, nameOf);
+    T provider = providers.get(name);
+    if (provider == null) {
+      throw Suggestions.unknown(kind, name, providers.keySet());
+    }
+    return provider;
+  }
+
+  /** The providers of a service by name. A plug-in may not take a name that is in use. */
+  public <T> Map<String, T> load(Class<T> service, Function<T, String> nameOf) {
+    Map<String, T> providers = new TreeMap<>();
+    try {
+      for (T provider : ServiceLoader.load(service, loader)) {
+        String name = nameOf.apply(provider);
+        T earlier = providers.put(name, provider);
+        if (earlier != null) {
+          throw new BadInputException(
+              earlier.getClass().getName()
+                  + " and "
+                  + provider.getClass().getName()
+                  + " both have the name '"
+                  + name
+                  + "'; rename the plug-in");
+        }
+      }
+    } catch (ServiceConfigurationError | LinkageError e) {
+      String cause = e.getCause() == null ? "" : " (" + e.getCause() + ")";
+      throw new BadInputException(
+          "cannot load a plug-in from " + jars + ": " + e.getMessage() + cause, e);
+    }
+    return providers;
+  }
+}

@@ -1,0 +1,5 @@
+/** The oracle that the other enumerators are checked against. */
+@NullMarked
+package org.schurbench.exhaustive;
+
+import org.jspecify.annotations.NullMarked;

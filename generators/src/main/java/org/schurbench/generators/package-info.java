@@ -1,0 +1,5 @@
+/** Instance families and the paper's examples. */
+@NullMarked
+package org.schurbench.generators;
+
+import org.jspecify.annotations.NullMarked;

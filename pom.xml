@@ -126,6 +126,13 @@
   </build>
 
   <profiles>
+    <!-- OR-Tools is large, so only this profile builds the comparison with it. -->
+    <profile>
+      <id>peers</id>
+      <modules>
+        <module>peers</module>
+      </modules>
+    </profile>
     <!-- On unless -DskipLint is given, as the launcher does: a user's first run needs only the jar. -->
     <profile>
       <id>lint</id>

@@ -59,7 +59,7 @@ public final class TrickyProblems implements Supplier<Bounds> {
     List<long[]> parts = new ArrayList<>();
     int count = 4 + draws.index(4);
     int below = 2 + draws.index(count - 3);
-    long lower = 1 + draws.index(2);
+    long lower = 1L + draws.index(2);
     long highest = 0;
     long total = 0;
     for (int part = 0; part < count; part++) {

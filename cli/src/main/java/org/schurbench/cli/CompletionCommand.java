@@ -1,0 +1,19 @@
+package org.schurbench.cli;
+
+import picocli.AutoComplete;
+import picocli.CommandLine.Command;
+
+@Command(
+    name = "completion",
+    description = "Print a script that completes commands and options in bash or zsh.",
+    footer = {"", "Example:", "  source <(schurbench completion)"})
+final class CompletionCommand extends Subcommand {
+  @Override
+  public Integer call() {
+    terminal()
+        .out()
+        .print(
+            AutoComplete.bash("schurbench", RootCommand.parser(RootCommand.COMMANDS, terminal())));
+    return SUCCESS;
+  }
+}

@@ -1,0 +1,23 @@
+package org.schurbench.cli;
+
+import org.schurbench.peel.PeelEnumerator;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+@Command(
+    name = "count",
+    description = "Print the exact number of nonmajorized types, without listing them.",
+    footer = {
+      "",
+      "Example:",
+      "  schurbench generate --family nested --p 61 | schurbench count --bounds -"
+    })
+final class CountCommand extends Subcommand {
+  @Mixin ProblemOptions problem;
+
+  @Override
+  public Integer call() {
+    terminal().out().println(PeelEnumerator.count(problem.bounds(terminal())));
+    return SUCCESS;
+  }
+}

@@ -1,0 +1,64 @@
+package org.schurbench.cli;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.util.List;
+import java.util.Locale;
+import org.schurbench.core.internal.Suggestions;
+import picocli.CommandLine;
+import picocli.CommandLine.ParseResult;
+
+/** The entry point of the jar. */
+public final class Main {
+  private Main() {}
+
+  /** Runs one command and exits with its code. */
+  public static void main(String[] args) {
+    Locale.setDefault(Locale.ROOT);
+    System.setProperty("java.awt.headless", "true");
+    // picocli looks these up by reflection at every start; no option has such a type.
+    System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
+    System.setProperty("picocli.disable.closures", "true");
+    System.exit(
+        run(
+            new Terminal(
+                List.of(args),
+                System.in,
+                new FileOutputStream(FileDescriptor.out),
+                new FileOutputStream(FileDescriptor.err),
+                true)));
+  }
+
+  static int run(Terminal terminal) {
+    try {
+      try {
+        return execute(terminal);
+      } finally {
+        terminal.out().flush();
+      }
+    } catch (Exception | Error e) {
+      return Failures.report(e, terminal);
+    }
+  }
+
+  private static int execute(Terminal terminal) throws Exception {
+    List<String> arguments = terminal.arguments();
+    String first = arguments.isEmpty() ? "--help" : arguments.get(0);
+    if (first.equals("help")) {
+      arguments = arguments.size() > 1 ? List.of(arguments.get(1), "--help") : List.of("--help");
+      first = arguments.get(0);
+    }
+    boolean isCommand = RootCommand.COMMANDS.contains(first);
+    if (!isCommand && !first.startsWith("-")) {
+      throw Suggestions.unknown("command", first, RootCommand.COMMANDS);
+    }
+    CommandLine parser =
+        RootCommand.parser(isCommand ? List.of(first) : RootCommand.COMMANDS, terminal);
+    ParseResult parsed = parser.parseArgs(arguments.toArray(String[]::new));
+    if (CommandLine.printHelpIfRequested(parsed)) {
+      return Subcommand.SUCCESS;
+    }
+    ParseResult chosen = parsed.hasSubcommand() ? parsed.subcommand() : parsed;
+    return ((Subcommand) chosen.commandSpec().userObject()).call();
+  }
+}

@@ -125,6 +125,7 @@
               <goal>shade</goal>
             </goals>
             <configuration>
+              <createDependencyReducedPom>false</createDependencyReducedPom>
               <outputFile>${project.build.directory}/schurbench.jar</outputFile>
               <filters>
                 <filter>

@@ -1,0 +1,45 @@
+package org.schurbench.bench.fork.internal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.util.List;
+
+/** The JVM behind {@link Checker}: reads a job from each line of input and replies with a line. */
+final class CheckerMain {
+  /** Tells replies from whatever the JVM itself prints. */
+  static final String REPLY = "schurbench-reply:";
+
+  private CheckerMain() {}
+
+  public static void main(String[] arguments) throws IOException {
+    ParentWatch.start();
+    BufferedReader jobs = new BufferedReader(new InputStreamReader(System.in, UTF_8));
+    PrintStream replies = System.out;
+    PrintStream nowhere = new PrintStream(OutputStream.nullOutputStream(), false, UTF_8);
+    System.setIn(InputStream.nullInputStream());
+    System.setOut(nowhere);
+    System.setErr(nowhere);
+
+    List<String> identity = List.of("java.vm.name", "java.version", "java.vendor");
+    replies.println(REPLY + Line.of(identity.stream().map(System::getProperty).toList()));
+    for (String line = jobs.readLine(); line != null; line = jobs.readLine()) {
+      replies.println(REPLY + Line.of(run(line)));
+    }
+    Runtime.getRuntime().halt(0);
+  }
+
+  private static List<String> run(String job) {
+    try {
+      return List.of(Status.OK.name(), Job.decode(job).answer().encode());
+    } catch (Throwable thrown) {
+      JobFailure failure = JobFailure.of(thrown);
+      return List.of(failure.status().name(), failure.note());
+    }
+  }
+}

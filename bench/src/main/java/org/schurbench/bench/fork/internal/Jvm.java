@@ -1,0 +1,43 @@
+package org.schurbench.bench.fork.internal;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The java command that forks run, and the user's arguments to it. */
+public record Jvm(String executable, List<String> arguments) {
+  /** How long a JVM may take to start. No budget is charged for that. */
+  static final Duration START_LIMIT = Duration.ofMinutes(2);
+
+  /** The exit code under {@code -XX:+ExitOnOutOfMemoryError}. */
+  static final int OUT_OF_MEMORY_EXIT = 3;
+
+  /** What a JVM says of itself. */
+  public record Identity(String name, String version, String vendor) {}
+
+  /** The JVM that runs this command, with no arguments. */
+  public static Jvm current() {
+    return new Jvm(Path.of(System.getProperty("java.home"), "bin", "java").toString(), List.of());
+  }
+
+  List<String> allArguments() {
+    List<String> all = new ArrayList<>();
+    // An algorithm may hold on to a full heap, and leave no room to report that.
+    all.add("-XX:+ExitOnOutOfMemoryError");
+    // JMH would wait 30 s for threads that an algorithm leaves behind.
+    all.add("-Djmh.shutdownTimeout=1");
+    all.add("-Djmh.shutdownTimeout.step=1");
+    all.add(ParentWatch.argument());
+    all.addAll(arguments);
+    return all;
+  }
+
+  /** Ends a forked JVM, with whatever it started, and waits until it has gone. */
+  static void kill(ProcessHandle fork) {
+    List<ProcessHandle> descendants = fork.descendants().toList();
+    fork.destroyForcibly();
+    descendants.forEach(ProcessHandle::destroyForcibly);
+    fork.onExit().join();
+  }
+}

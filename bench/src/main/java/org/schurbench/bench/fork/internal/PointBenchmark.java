@@ -1,0 +1,65 @@
+package org.schurbench.bench.fork.internal;
+
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.CompilerControl;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.infra.Blackhole;
+import org.schurbench.bench.subject.internal.Workload;
+
+/** The one JMH benchmark. Each fork runs a single job, so every call site sees a single class. */
+@State(Scope.Benchmark)
+@BenchmarkMode(Mode.AverageTime)
+@OutputTimeUnit(TimeUnit.MICROSECONDS)
+public class PointBenchmark {
+  /** An encoded {@link Job}. */
+  @Param("")
+  String job;
+
+  private Workload workload;
+  private Sink sink;
+
+  @Setup
+  public void prepare(Blackhole blackhole) throws JobFailure {
+    ParentWatch.start();
+    sink = new Sink(blackhole);
+    try {
+      workload = Job.decode(job).prepare();
+    } catch (Throwable thrown) {
+      throw JobFailure.of(thrown);
+    }
+  }
+
+  @Benchmark
+  public void solve() throws JobFailure {
+    try {
+      workload.run(sink);
+    } catch (Throwable thrown) {
+      throw JobFailure.of(thrown);
+    }
+  }
+
+  /** Takes every item of every subject, in constant time. */
+  static final class Sink implements Consumer<Object> {
+    private final Blackhole blackhole;
+
+    Sink(Blackhole blackhole) {
+      this.blackhole = blackhole;
+    }
+
+    // An inlined blackhole keeps an array alive, but would let the JIT merge the writes to a reused
+    // one. A real call might read it, so each item has to be written out in full.
+    @CompilerControl(CompilerControl.Mode.DONT_INLINE)
+    @Override
+    public void accept(Object item) {
+      blackhole.consume(item);
+    }
+  }
+}

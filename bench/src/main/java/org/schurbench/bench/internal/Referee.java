@@ -1,0 +1,110 @@
+package org.schurbench.bench.internal;
+
+import java.time.Duration;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.schurbench.bench.fork.internal.Checker;
+import org.schurbench.bench.fork.internal.Checker.Checked;
+import org.schurbench.bench.fork.internal.Job;
+import org.schurbench.bench.fork.internal.JobFailure;
+import org.schurbench.bench.fork.internal.Status;
+import org.schurbench.bench.plan.internal.Point;
+import org.schurbench.bench.plan.internal.Problem;
+import org.schurbench.bench.subject.internal.Answer;
+import org.schurbench.bench.subject.internal.References;
+import org.schurbench.bench.subject.internal.Subject;
+import org.schurbench.core.Bounds;
+
+/** Gets each point's answer, and checks it against the best other answer within reach. */
+final class Referee {
+  /** A reference may always take this long, and otherwise twice as long as what it checks. */
+  private static final Duration PATIENCE = Duration.ofSeconds(5);
+
+  private record Question(String subject, Problem problem) {}
+
+  private record Reach(String subject, String family) {}
+
+  private final Checker checker;
+  private final SweepRequest request;
+  private final Map<Question, Optional<Answer>> answers = new HashMap<>();
+  private final Map<Reach, Bounds> firstTooLarge = new HashMap<>();
+
+  Referee(Checker checker, SweepRequest request) {
+    this.checker = checker;
+    this.request = request;
+  }
+
+  /** Runs a point once. Its answer then serves as a reference too, without a second run. */
+  Checked answer(Point point) throws JobFailure, InterruptedException {
+    return ask(point, request.jobFor(point), request.settings().budget());
+  }
+
+  /** Says what the answer agrees with, or throws with the status {@code wrong}. */
+  String judge(Point point, Subject subject, Checked own) throws JobFailure, InterruptedException {
+    List<String> references = subject.references(own.answer());
+    if (references.isEmpty()) {
+      return "not an answer, so not checked; its count is " + own.answer().count();
+    }
+    Duration patience = Collections.max(List.of(PATIENCE, own.took().multipliedBy(2)));
+    Duration limit = Collections.min(List.of(patience, request.settings().budget()));
+    for (String name : references) {
+      Optional<Answer> expected = reference(name, point.problem(), limit);
+      if (expected.isPresent()) {
+        Optional<String> difference = own.answer().differenceFrom(expected.get());
+        if (difference.isPresent()) {
+          throw new JobFailure(Status.WRONG, "disagrees with " + name + ": " + difference.get());
+        }
+        return "agrees with " + name + " in " + expected.get().parts();
+      }
+    }
+    return "not checked: no other method reached this size";
+  }
+
+  private Optional<Answer> reference(String name, Problem problem, Duration limit)
+      throws InterruptedException {
+    if (name.equals(References.KNOWN_COUNT)) {
+      return Optional.ofNullable(problem.knownTypes()).map(count -> Answer.ofCount(count, 0));
+    }
+    Optional<Answer> known = answers.get(new Question(name, problem));
+    if (known != null) {
+      return known;
+    }
+    Bounds tooLarge = firstTooLarge.get(new Reach(name, problem.family()));
+    if (tooLarge != null && isLarger(problem.bounds(), tooLarge)) {
+      return Optional.empty();
+    }
+    // References are built in, so no plug-in is loaded beside them.
+    Job job = new Job(name, 1, request.plan().seed(), problem.bounds(), List.of());
+    try {
+      return Optional.of(ask(new Point(name, 1, problem), job, limit).answer());
+    } catch (JobFailure noAnswer) {
+      return Optional.empty();
+    }
+  }
+
+  private Checked ask(Point point, Job job, Duration limit)
+      throws JobFailure, InterruptedException {
+    Question question = new Question(point.algorithm(), point.problem());
+    try {
+      Checked checked = checker.run(job, limit);
+      answers.putIfAbsent(question, Optional.of(checked.answer()));
+      return checked;
+    } catch (JobFailure failure) {
+      answers.putIfAbsent(question, Optional.empty());
+      if (failure.status().endsSeries()) {
+        Reach reach = new Reach(point.algorithm(), point.problem().family());
+        firstTooLarge.putIfAbsent(reach, point.problem().bounds());
+      }
+      throw failure;
+    }
+  }
+
+  private static boolean isLarger(Bounds bounds, Bounds other) {
+    return bounds.parts() == other.parts()
+        ? bounds.total() >= other.total()
+        : bounds.parts() > other.parts();
+  }
+}

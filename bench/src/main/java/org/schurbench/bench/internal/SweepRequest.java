@@ -1,0 +1,29 @@
+package org.schurbench.bench.internal;
+
+import java.nio.file.Path;
+import org.schurbench.bench.fork.internal.Job;
+import org.schurbench.bench.plan.internal.Plan;
+import org.schurbench.bench.plan.internal.Point;
+import org.schurbench.bench.plan.internal.Settings;
+import org.schurbench.core.internal.Plugins;
+import org.schurbench.core.internal.Shard;
+
+/**
+ * A sweep to run into a folder.
+ *
+ * @param resume whether to go on with the run that the folder holds, if it holds one
+ */
+public record SweepRequest(
+    Plan plan,
+    Settings settings,
+    Shard shard,
+    Plugins plugins,
+    Path folder,
+    boolean resume,
+    Invocation invocation) {
+
+  Job jobFor(Point point) {
+    return new Job(
+        point.algorithm(), point.threads(), plan.seed(), point.problem().bounds(), plugins.jars());
+  }
+}

@@ -1,0 +1,87 @@
+package org.schurbench.bench.plan.internal;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.schurbench.bench.subject.internal.Subject;
+import org.schurbench.core.BadInputException;
+import org.schurbench.core.internal.Shard;
+
+/**
+ * All the series of a sweep, in the order of the report. The seed also draws optimisers' values.
+ */
+public record Plan(List<Series> series, long seed) {
+  private static final int MOST_THREADS = 1024;
+
+  /** Each subject along each curve, and a parallel subject with each number of threads. */
+  public static Plan of(List<Subject> subjects, int[] threads, List<Curve> curves, long seed) {
+    int most = IntStream.of(threads).max().orElse(1);
+    if (most > MOST_THREADS) {
+      throw new BadInputException("--threads: " + most + " is past the limit of " + MOST_THREADS);
+    }
+    if (most > 1 && subjects.stream().noneMatch(Subject::isParallel)) {
+      throw new BadInputException("--threads: only peel can use more than one thread");
+    }
+    List<Series> series = new ArrayList<>();
+    for (Curve curve : curves) {
+      for (Subject subject : subjects) {
+        for (int count : subject.isParallel() ? threads : new int[] {1}) {
+          series.add(new Series(subject.name(), count, curve));
+        }
+      }
+    }
+    return new Plan(series, seed);
+  }
+
+  public List<Curve> curves() {
+    return series.stream().map(Series::curve).distinct().toList();
+  }
+
+  /** Each problem once, family by family, from small to large. */
+  public List<Problem> problems() {
+    List<String> families = curves().stream().map(Curve::family).distinct().toList();
+    return curves().stream()
+        .flatMap(curve -> curve.problems().stream())
+        .distinct()
+        .sorted(
+            Comparator.<Problem>comparingInt(problem -> families.indexOf(problem.family()))
+                .thenComparingInt(problem -> problem.bounds().parts())
+                .thenComparingLong(problem -> problem.bounds().total()))
+        .toList();
+  }
+
+  /**
+   * A shard's points, in one group for each problem. Problems are dealt out in turn, so shards get
+   * like shares of each size, and the variants that are compared stay on one machine.
+   */
+  public List<List<Point>> groups(Shard shard) {
+    Map<Problem, List<Point>> groups = new LinkedHashMap<>();
+    List<Problem> problems = problems();
+    for (int i = shard.index(); i < problems.size(); i += shard.count()) {
+      groups.put(problems.get(i), new ArrayList<>());
+    }
+    for (Point point : series.stream().flatMap(one -> one.points().stream()).distinct().toList()) {
+      List<Point> group = groups.get(point.problem());
+      if (group != null) {
+        group.add(point);
+      }
+    }
+    return List.copyOf(groups.values());
+  }
+
+  /** The points of greater size in each series that this one belongs to. */
+  public List<Point> beyond(Point point) {
+    List<Point> larger = new ArrayList<>();
+    for (Series one : series) {
+      List<Point> points = one.points();
+      if (points.contains(point)) {
+        long size = one.curve().sizeOf(point.problem());
+        points.stream().filter(p -> one.curve().sizeOf(p.problem()) > size).forEach(larger::add);
+      }
+    }
+    return larger;
+  }
+}

@@ -24,11 +24,5 @@
       <artifactId>peel</artifactId>
       <version>${project.version}</version>
     </dependency>
-    <dependency>
-      <groupId>org.schurbench</groupId>
-      <artifactId>generators</artifactId>
-      <version>${project.version}</version>
-      <scope>test</scope>
-    </dependency>
   </dependencies>
 </project>

@@ -1,33 +1,27 @@
 package org.schurbench.optimizer;
 
 import java.util.Objects;
-import java.util.ServiceLoader;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.schurbench.core.Bounds;
-import org.schurbench.core.ShapeEnumerator;
+import org.schurbench.peel.PeelEnumerator;
 
 /** The paper's method: scores every nonmajorized type and keeps the best. Memory is O(p). */
 final class Enumeration {
   private final Judge judge;
   private final Bounds bounds;
-  private final Deadline deadline;
+  private final BooleanSupplier timeIsUp;
   private @Nullable Candidate best;
   private boolean stopped;
 
-  Enumeration(Judge judge, Bounds bounds, Deadline deadline) {
+  Enumeration(Judge judge, Bounds bounds, BooleanSupplier timeIsUp) {
     this.judge = judge;
     this.bounds = bounds;
-    this.deadline = deadline;
+    this.timeIsUp = timeIsUp;
   }
 
   Outcome run() {
-    ShapeEnumerator peel =
-        ServiceLoader.load(ShapeEnumerator.class).stream()
-            .map(ServiceLoader.Provider::get)
-            .filter(enumerator -> enumerator.name().equals("peel"))
-            .findFirst()
-            .orElseThrow();
-    long operations = peel.forEachType(bounds, this::visit);
+    long operations = new PeelEnumerator().forEachType(bounds, this::visit);
     Candidate found = Objects.requireNonNull(best);
     return stopped
         ? Outcome.unfinished(found, judge, bounds, operations)
@@ -35,7 +29,7 @@ final class Enumeration {
   }
 
   private boolean visit(long[] sizes) {
-    stopped = best != null && deadline.hasPassed();
+    stopped = best != null && timeIsUp.getAsBoolean();
     Candidate candidate = judge.score(sizes);
     if (best == null || judge.beats(candidate, best)) {
       best = candidate.copy();

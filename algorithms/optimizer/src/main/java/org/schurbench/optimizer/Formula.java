@@ -24,6 +24,11 @@ interface Formula {
 
   double score(double[] sums);
 
+  /** A relative difference between two scores that rounding cannot explain. */
+  default double doubt() {
+    return 1e-12;
+  }
+
   /** The objective's value at a score. */
   default BigDecimal value(double score) {
     return Decimals.rounded(score);
@@ -31,7 +36,7 @@ interface Formula {
 
   /** A formula that takes only sums and products, and so can be computed without rounding. */
   interface Exact extends Formula {
-    BigDecimal exactValue(BigDecimal[] sums);
+    BigDecimal exactValue(BigDecimal... sums);
   }
 
   /** A formula whose score joins one term for each part. */

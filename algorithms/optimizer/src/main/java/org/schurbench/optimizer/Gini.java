@@ -16,8 +16,14 @@ final class Gini implements Formula.Exact {
     return total;
   }
 
+  /** A gap between two sums can be n times smaller than they are, and n ulps are up to 2e-9. */
   @Override
-  public BigDecimal exactValue(BigDecimal[] sums) {
+  public double doubt() {
+    return 1e-7;
+  }
+
+  @Override
+  public BigDecimal exactValue(BigDecimal... sums) {
     BigDecimal total = BigDecimal.ZERO;
     for (int above = 1; above < sums.length; above++) {
       BigDecimal pairs = BigDecimal.valueOf((long) above * (sums.length - above));

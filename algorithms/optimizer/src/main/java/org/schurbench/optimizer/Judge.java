@@ -14,9 +14,6 @@ final class Judge {
   /** Half of the promised 1e-12; rounding may take the rest. */
   private static final double TIE = 5e-13;
 
-  /** Above any score's relative error. Cancellation can raise Gini's to n ulps, or 2e-9. */
-  private static final double DOUBT = 1e-7;
-
   private final Lineup lineup;
   private final Formula formula;
   private final Formula.@Nullable Exact tieBreak;
@@ -26,6 +23,7 @@ final class Judge {
   Judge(Objective objective, Values values, Reach reach) {
     Formula plain = objective.formula();
     plain.check(values, reach);
+    values.requireOneSign();
     lineup = new Lineup(values, plain::weight);
     double heaviest = lineup.sum(0, reach.largest());
     double lightest = lineup.sum(values.count() - reach.smallest(), reach.smallest());
@@ -42,11 +40,6 @@ final class Judge {
     return formula;
   }
 
-  /** The formula that settles close calls, if they can be settled. */
-  Formula.@Nullable Exact tieBreak() {
-    return tieBreak;
-  }
-
   /** Scores sizes that are in descending order, and shares their array. */
   Candidate score(long[] sizes) {
     long start = 0;
@@ -57,19 +50,34 @@ final class Judge {
     return new Candidate(sizes, formula.score(sums));
   }
 
+  /** The term of the part that takes this run, under a separable formula. */
+  Worth worth(long start, long size) {
+    operations++;
+    return new Worth(
+        ((Formula.Separable) formula).term(lineup.sum(start, size)),
+        tieBreak == null ? null : tieBreak.exactValue(lineup.exactSum(start, size)));
+  }
+
   /** Whether the challenger is better, and not merely tied. */
   boolean beats(Candidate challenger, Candidate holder) {
-    if (isClearlyAbove(challenger.score(), holder.score())) {
-      return true;
+    if (!mayBeat(challenger.score(), holder)) {
+      return false;
     }
-    return tieBreak != null
-        && !isClearlyAbove(holder.score(), challenger.score())
-        && challenger.exactValue(tieBreak, lineup).compareTo(holder.exactValue(tieBreak, lineup))
+    return tieBreak == null
+        || isClearlyAbove(challenger.score(), holder.score())
+        || challenger.exactValue(tieBreak, lineup).compareTo(holder.exactValue(tieBreak, lineup))
             > 0;
   }
 
+  /** False if the score alone shows that its candidate does not beat the holder. */
+  boolean mayBeat(double score, Candidate holder) {
+    return tieBreak == null
+        ? isClearlyAbove(score, holder.score())
+        : !isClearlyAbove(holder.score(), score);
+  }
+
   boolean isClearlyAbove(double score, double other) {
-    return score > withMargin(other);
+    return score > other + (tieBreak == null ? TIE : formula.doubt()) * Math.abs(other);
   }
 
   BigDecimal value(Candidate candidate) {
@@ -80,16 +88,12 @@ final class Judge {
 
   /** A value that no candidate with this score exceeds, whatever was lost in rounding. */
   BigDecimal valueAbove(double score) {
-    BigDecimal value = formula.value(score + DOUBT * Math.abs(score));
+    BigDecimal value = formula.value(score + formula.doubt() * Math.abs(score));
     return tieBreak == null ? value : value.setScale(0, RoundingMode.FLOOR);
   }
 
   /** How many values were lined up and part sums scored. */
   long operations() {
     return lineup.operations() + operations;
-  }
-
-  private double withMargin(double score) {
-    return score + (tieBreak == null ? TIE : DOUBT) * Math.abs(score);
   }
 }

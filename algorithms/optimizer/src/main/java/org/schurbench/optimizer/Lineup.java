@@ -31,6 +31,9 @@ final class Lineup {
   /** The exact sum of the values before every sixteenth position. */
   private final BigDecimal[] checkpoints;
 
+  /** Whether the weights are the values, and integers whose total a double holds. */
+  private final boolean sumsAreExact;
+
   private long operations;
 
   Lineup(Values values, ToDoubleFunction<BigDecimal> weight) {
@@ -54,6 +57,10 @@ final class Lineup {
     for (int i = 1; i < checkpoints.length; i++) {
       checkpoints[i] = addFromCheckpoint(i - 1, i * CHECKPOINT_STRIDE);
     }
+    sumsAreExact =
+        values.areIntegers()
+            && Math.abs(tail[0]) < 0x1p53
+            && sumBefore(count).doubleValue() == tail[0];
   }
 
   /** The index among the values of the one at a position. */
@@ -70,6 +77,9 @@ final class Lineup {
 
   /** The exact sum of the values themselves in a run. */
   BigDecimal exactSum(long start, long size) {
+    if (sumsAreExact) {
+      return BigDecimal.valueOf((long) sum(start, size));
+    }
     return sumBefore((int) (start + size)).subtract(sumBefore((int) start));
   }
 

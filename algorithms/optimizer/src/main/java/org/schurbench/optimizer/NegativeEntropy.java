@@ -4,8 +4,8 @@ package org.schurbench.optimizer;
 final class NegativeEntropy implements Formula.Separable {
   @Override
   public void check(Values values, Reach reach) {
-    values.require(
-        value -> value.signum() >= 0, "neg-entropy takes logarithms and needs values of 0 or more");
+    values.refuse(
+        value -> value.signum() < 0, "neg-entropy takes logarithms and needs values of 0 or more");
   }
 
   @Override

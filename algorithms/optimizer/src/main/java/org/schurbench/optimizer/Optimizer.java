@@ -4,10 +4,13 @@ import java.time.Duration;
 import java.time.temporal.ChronoUnit;
 import java.util.Collection;
 import java.util.Iterator;
+import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
 import org.schurbench.core.BadInputException;
 import org.schurbench.core.Bounds;
 import org.schurbench.core.Shape;
 import org.schurbench.core.ShapeType;
+import org.schurbench.core.internal.Interruption;
 
 /**
  * Finds the partition of some values that maximises an objective. Immutable, and safe to share
@@ -70,17 +73,35 @@ public final class Optimizer {
   /**
    * The best partition whose sizes keep the bounds.
    *
-   * @throws BadInputException if the bounds' total is not the number of values, or the objective
-   *     has no meaning for these values or sizes
+   * @throws BadInputException if the values have mixed signs, the bounds' total is not their
+   *     number, or the objective has no meaning for these values or sizes
    * @throws org.schurbench.core.LimitExceededException if the table of {@link Method#DYNAMIC}
    *     outgrows the heap
    * @throws java.util.concurrent.CancellationException if the thread is interrupted
    */
   public Partition solve(Values values, Bounds bounds) {
-    Deadline deadline = new Deadline(timeLimit);
+    long start = System.nanoTime();
+    long limit = TimeUnit.NANOSECONDS.convert(timeLimit);
+    return solve(
+        values,
+        bounds,
+        () -> {
+          Interruption.check();
+          return limit < Long.MAX_VALUE && System.nanoTime() - start >= limit;
+        });
+  }
+
+  Partition solve(Values values, Bounds bounds, BooleanSupplier timeIsUp) {
     requireTotal("the bounds have", bounds.total(), values);
     Judge judge = new Judge(objective, values, Reach.of(bounds));
-    Outcome outcome = new Enumeration(judge, bounds, deadline).run();
+    Outcome outcome =
+        switch (method) {
+          case ENUMERATE -> new Enumeration(judge, bounds, timeIsUp).run();
+          case BOUNDED -> new BranchAndBound(judge, bounds, timeIsUp).run();
+          case DYNAMIC ->
+              new DynamicProgram(judge, bounds, timeIsUp, Runtime.getRuntime().maxMemory() / 2)
+                  .run();
+        };
     Shape shape = bounds.shapeOf(ShapeType.of(outcome.best().sizes())).orElseThrow();
     return new Partition(shape, judge, outcome);
   }
@@ -89,9 +110,9 @@ public final class Optimizer {
    * The best partition that has one of the given shapes; of tied shapes, the first. Each shape is
    * evaluated once, in O(p log p) time, so the method and the time limit play no part.
    *
-   * @throws BadInputException if there is no shape, the shapes differ in their number of parts, a
-   *     shape's total is not the number of values, or the objective has no meaning for these values
-   *     or sizes
+   * @throws BadInputException if the values have mixed signs, there is no shape, the shapes differ
+   *     in their number of parts, a shape's total is not the number of values, or the objective has
+   *     no meaning for these values or sizes
    */
   public Partition solve(Values values, Collection<Shape> allowed) {
     requireAlike(allowed, values);

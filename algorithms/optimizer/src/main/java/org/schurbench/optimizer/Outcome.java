@@ -2,6 +2,7 @@ package org.schurbench.optimizer;
 
 import java.util.OptionalDouble;
 import org.schurbench.core.Bounds;
+import org.schurbench.peel.internal.PeelTree;
 
 /**
  * How a search ended.
@@ -16,7 +17,7 @@ record Outcome(Candidate best, OptionalDouble openScore, long operations) {
 
   /** A search that stopped early, with no bound of its own: the whole problem's envelope serves. */
   static Outcome unfinished(Candidate best, Judge judge, Bounds bounds, long operations) {
-    Candidate envelope = judge.score(Envelope.of(bounds));
+    Candidate envelope = judge.score(new Envelope(bounds).at(new PeelTree(bounds)));
     return judge.beats(envelope, best)
         ? new Outcome(best, OptionalDouble.of(envelope.score()), operations)
         : proved(best, operations);

@@ -63,7 +63,7 @@ class PowerSum implements Formula.Separable {
     }
 
     @Override
-    public BigDecimal exactValue(BigDecimal[] sums) {
+    public BigDecimal exactValue(BigDecimal... sums) {
       BigDecimal total = BigDecimal.ZERO;
       for (BigDecimal sum : sums) {
         total = total.add(sum.abs().pow(power));

@@ -26,9 +26,9 @@ record Reliability(double logOfUnit) implements Formula.Separable {
 
   @Override
   public void check(Values values, Reach reach) {
-    values.require(
-        value -> value.signum() > 0 && value.compareTo(BigDecimal.ONE) <= 0,
-        "reliability needs probabilities in (0, 1]");
+    values.refuse(
+        value -> value.signum() <= 0 || value.compareTo(BigDecimal.ONE) > 0,
+        "reliability needs each value to be a probability in (0, 1]");
     if (reach.smallest() == 0) {
       throw new BadInputException(
           "reliability needs every part to have a size of at least 1, as an empty line could never"

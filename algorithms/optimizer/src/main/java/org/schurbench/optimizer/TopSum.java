@@ -21,7 +21,7 @@ record TopSum(int count) implements Formula.Exact {
   }
 
   @Override
-  public BigDecimal exactValue(BigDecimal[] sums) {
+  public BigDecimal exactValue(BigDecimal... sums) {
     return Arrays.stream(sums, 0, count).reduce(BigDecimal.ZERO, BigDecimal::add);
   }
 }

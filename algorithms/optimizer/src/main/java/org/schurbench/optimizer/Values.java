@@ -7,7 +7,8 @@ import java.util.function.Predicate;
 import org.schurbench.core.BadInputException;
 
 /**
- * The numbers to partition: exact decimals, all at least zero or all at most zero. Immutable.
+ * The numbers to partition, as exact decimals. Immutable. The optimiser needs them all at least
+ * zero or all at most zero.
  *
  * <p>Methods count values from 0; messages count them from 1.
  */
@@ -85,14 +86,36 @@ public final class Values {
     return integers;
   }
 
-  /** Refuses the first value that fails the test. */
-  void require(Predicate<BigDecimal> test, String reason) {
+  /** Refuses the first value that has the fault. */
+  void refuse(Predicate<BigDecimal> fault, String reason) {
+    int index = indexOf(fault);
+    if (index >= 0) {
+      throw new BadInputException(describe(index) + ", but " + reason);
+    }
+  }
+
+  void requireOneSign() {
+    int positive = indexOf(value -> value.signum() > 0);
+    int negative = indexOf(value -> value.signum() < 0);
+    if (positive >= 0 && negative >= 0) {
+      throw new BadInputException(
+          ("the values have mixed signs: " + describe(positive) + " and " + describe(negative))
+              + ".\nThe method needs one sign: only then does giving the largest magnitudes to"
+              + " the largest part lead to an optimum.");
+    }
+  }
+
+  private int indexOf(Predicate<BigDecimal> test) {
     for (int index = 0; index < count; index++) {
-      if (!test.test(numbers.get(index))) {
-        throw new BadInputException(
-            places.apply(index) + " has " + numbers.get(index) + ", but " + reason);
+      if (test.test(numbers.get(index))) {
+        return index;
       }
     }
+    return -1;
+  }
+
+  private String describe(int index) {
+    return places.apply(index) + " has " + numbers.get(index);
   }
 
   private static String position(int index) {
@@ -104,8 +127,6 @@ public final class Values {
     private final PackedDecimals numbers = new PackedDecimals();
     private final IntFunction<String> places;
     private boolean integers = true;
-    private int firstNonZero = -1;
-    private int sign;
 
     private Builder(IntFunction<String> places) {
       this.places = places;
@@ -114,9 +135,8 @@ public final class Values {
     /**
      * Appends a value.
      *
-     * @throws BadInputException if its sign differs from an earlier value's, if it has more than
-     *     300 digits or is neither zero nor between 1e-290 and 1e290 in magnitude, or if there are
-     *     too many values
+     * @throws BadInputException if it has more than 300 digits, if it is neither zero nor between
+     *     1e-290 and 1e290 in magnitude, or if there are too many values
      */
     public Builder add(BigDecimal value) {
       if (numbers.size() == MAX_COUNT) {
@@ -127,7 +147,6 @@ public final class Values {
         return this;
       }
       requireWithinLimits(value);
-      requireSameSign(value);
       integers = integers && (value.scale() <= 0 || value.stripTrailingZeros().scale() <= 0);
       numbers.add(value);
       return this;
@@ -150,20 +169,6 @@ public final class Values {
                 + " has "
                 + value
                 + ", past the limits on a magnitude: at least 1e-290 and below 1e290");
-      }
-    }
-
-    private void requireSameSign(BigDecimal value) {
-      if (sign == 0) {
-        sign = value.signum();
-        firstNonZero = numbers.size();
-      } else if (sign != value.signum()) {
-        throw new BadInputException(
-            "the values have both signs: "
-                + (places.apply(firstNonZero) + " has " + numbers.get(firstNonZero))
-                + (" and " + places.apply(numbers.size()) + " has " + value)
-                + ".\nThe method needs one sign: only then does giving the largest magnitudes to"
-                + " the largest part lead to an optimum.");
       }
     }
   }

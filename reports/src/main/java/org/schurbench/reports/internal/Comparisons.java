@@ -1,0 +1,95 @@
+package org.schurbench.reports.internal;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import org.schurbench.core.BadInputException;
+import org.schurbench.reports.internal.analysis.Baselines;
+import org.schurbench.reports.internal.analysis.Comparison;
+import org.schurbench.reports.internal.analysis.Slowdowns;
+import org.schurbench.reports.internal.measured.Inputs;
+import org.schurbench.reports.internal.measured.Measurements;
+import org.schurbench.reports.internal.measured.Series;
+import org.schurbench.reports.internal.measured.Settings;
+import org.schurbench.reports.internal.page.Page;
+import org.schurbench.reports.internal.page.Pages;
+
+/**
+ * Compares two runs, or the series of one run with a baseline.
+ *
+ * @param out where to write comparison.csv and a page, if anywhere
+ * @param tolerance the extra time past which a slowdown fails: 0.1 for 10%
+ */
+public record Comparisons(Inputs reader, Optional<Path> out, OptionalDouble tolerance) {
+  public Summary between(Path oldInput, Path newInput) {
+    Measurements old = reader.read(List.of(oldInput));
+    Measurements current = reader.read(List.of(newInput));
+    List<String> warnings = new ArrayList<>(old.warnings());
+    warnings.addAll(current.warnings());
+    warnings.addAll(Settings.differences(old, current));
+    warnOfUnmatched(old, current, oldInput, warnings);
+    warnOfUnmatched(current, old, newInput, warnings);
+    Map<String, String> settings = new LinkedHashMap<>();
+    old.settings().forEach((heading, value) -> settings.put("Old: " + heading, value));
+    current.settings().forEach((heading, value) -> settings.put("New: " + heading, value));
+    List<Path> sources = Stream.concat(old.sources().stream(), current.sources().stream()).toList();
+    return conclude(
+        Baselines.namesakes(old.series(), current.series()),
+        new Measurements(current.series(), settings, warnings, sources),
+        oldInput + " and " + newInput + " have no series that finished the same problems");
+  }
+
+  public Summary against(String baseline, List<Path> inputs) {
+    Measurements measured = reader.read(inputs);
+    return conclude(
+        Baselines.named(baseline, measured.series()),
+        measured,
+        "no other series finished the same problems as the baseline '" + baseline + "'");
+  }
+
+  private static void warnOfUnmatched(
+      Measurements own, Measurements other, Path input, List<String> warnings) {
+    List<String> names =
+        own.series().stream()
+            .filter(series -> Baselines.namesake(series, other.series()).isEmpty())
+            .map(Series::title)
+            .toList();
+    if (!names.isEmpty()) {
+      warnings.add("Only in " + input + ", and not compared: " + String.join(", ", names) + ".");
+    }
+  }
+
+  private Summary conclude(List<Comparison> pairs, Measurements measured, String whyNone) {
+    List<Comparison> comparisons = pairs.stream().filter(pair -> !pair.isEmpty()).toList();
+    if (comparisons.isEmpty()) {
+      throw new BadInputException("nothing to compare: " + whyNone);
+    }
+    List<String> warnings = new ArrayList<>(measured.warnings());
+    pairs.forEach(pair -> pair.gap().ifPresent(warnings::add));
+    warnings.addAll(Comparison.caveats(comparisons));
+    List<String> lines = new ArrayList<>(comparisons.stream().map(Comparison::sentence).toList());
+    List<String> slowdowns = List.of();
+    if (tolerance.isPresent()) {
+      slowdowns = Slowdowns.beyond(tolerance.getAsDouble(), comparisons);
+      lines.addAll(
+          slowdowns.isEmpty()
+              ? List.of("No slowdown past the limit is supported by the data.")
+              : slowdowns);
+    }
+    Optional<Path> written = Optional.empty();
+    if (out.isPresent()) {
+      ReportFolder folder = new ReportFolder(out.get(), measured.sources());
+      folder.writeTables(List.of(CsvTables.comparison(comparisons)));
+      Page page = Pages.ofComparison(comparisons, lines, warnings, measured.settings());
+      page.drawingFailure().ifPresent(warnings::add);
+      written = Optional.of(folder.writePage(page));
+    }
+    return new Summary(
+        lines, List.of(), warnings.stream().distinct().toList(), !slowdowns.isEmpty(), written);
+  }
+}

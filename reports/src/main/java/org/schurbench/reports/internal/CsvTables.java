@@ -1,0 +1,101 @@
+package org.schurbench.reports.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
+import org.schurbench.reports.internal.analysis.Analysis;
+import org.schurbench.reports.internal.analysis.Check;
+import org.schurbench.reports.internal.analysis.Comparison;
+import org.schurbench.reports.internal.analysis.Sheet;
+import org.schurbench.reports.internal.analysis.Speedup;
+import org.schurbench.reports.internal.measured.Metric;
+import org.schurbench.reports.internal.measured.PaperResults.Statement;
+import org.schurbench.reports.internal.measured.Series;
+import org.schurbench.reports.internal.statistics.Drift;
+import org.schurbench.reports.internal.statistics.Estimate;
+import org.schurbench.reports.internal.statistics.Fit;
+import tech.tablesaw.api.Table;
+
+/** The tables of a report folder. Scripts rely on their columns. */
+final class CsvTables {
+  private record FitRow(Series series, Metric metric, Fit fit, boolean best) {}
+
+  private record SpeedupRow(Comparison comparison, Speedup speedup) {}
+
+  private CsvTables() {}
+
+  static Table fits(List<Analysis> analyses) {
+    List<FitRow> rows = new ArrayList<>();
+    for (Analysis analysis : analyses) {
+      analysis
+          .fits()
+          .forEach(
+              (metric, fits) -> {
+                for (Fit fit : fits) {
+                  boolean best = analysis.best(metric).equals(Optional.of(fit));
+                  rows.add(new FitRow(analysis.series(), metric, fit, best));
+                }
+              });
+    }
+    Sheet<FitRow> sheet =
+        new Sheet<>(rows)
+            .text("series", row -> row.series.name())
+            .text("variable", row -> row.series.variable())
+            .text("metric", FitRow::metric)
+            .text("model", row -> row.fit.model())
+            .number("coefficient", row -> Math.exp(row.fit.logCoefficient()));
+    addEstimate(sheet, "exponent", row -> row.fit.exponent(), value -> value);
+    addEstimate(sheet, "base", row -> row.fit.logBase(), Math::exp);
+    return sheet
+        .number("holdout_error", row -> row.fit.holdoutError())
+        .text("best", FitRow::best)
+        .table()
+        .setName("fits.csv");
+  }
+
+  static Table verdicts(List<Check> checks) {
+    Sheet<Check> sheet =
+        new Sheet<>(checks)
+            .text("series", check -> check.series().name())
+            .text("variable", check -> check.series().variable())
+            .text("metric", Check::metric)
+            .text("claim", Check::claim);
+    addEstimate(sheet, "drift", check -> check.drift().map(Drift::slope), value -> value);
+    return sheet.text("verdict", Check::verdict).table().setName("verdicts.csv");
+  }
+
+  static Table comparison(List<Comparison> comparisons) {
+    List<SpeedupRow> rows =
+        comparisons.stream()
+            .flatMap(c -> c.speedups().stream().map(speedup -> new SpeedupRow(c, speedup)))
+            .toList();
+    Sheet<SpeedupRow> sheet =
+        new Sheet<>(rows)
+            .text("series", row -> row.comparison.series().curveName())
+            .text("baseline", row -> row.comparison.baseline().curveName())
+            .text("size", row -> row.comparison.size(row.speedup));
+    addEstimate(sheet, "speedup", row -> Optional.of(row.speedup.log()), Math::exp);
+    return sheet.text("verdict", row -> row.speedup.outcome()).table().setName("comparison.csv");
+  }
+
+  static Table paper(List<Statement> statements) {
+    return new Sheet<>(statements)
+        .text("item", Statement::item)
+        .text("printed", Statement::printed)
+        .text("computed", Statement::computed)
+        .text("agrees", Statement::agrees)
+        .table()
+        .setName("paper.csv");
+  }
+
+  private static <R> void addEstimate(
+      Sheet<R> sheet, String name, Function<R, Optional<Estimate>> of, DoubleUnaryOperator scale) {
+    Function<R, Estimate> estimate = row -> of.apply(row).orElse(Estimate.lone(Double.NaN));
+    sheet
+        .number(name, row -> scale.applyAsDouble(estimate.apply(row).value()))
+        .number(name + "_low", row -> scale.applyAsDouble(estimate.apply(row).interval().low()))
+        .number(name + "_high", row -> scale.applyAsDouble(estimate.apply(row).interval().high()));
+  }
+}

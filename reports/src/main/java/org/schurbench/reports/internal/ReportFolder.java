@@ -1,0 +1,188 @@
+package org.schurbench.reports.internal;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.schurbench.core.BadInputException;
+import org.schurbench.reports.internal.measured.Inputs;
+import org.schurbench.reports.internal.page.Page;
+import org.schurbench.tables.internal.AtomicFile;
+import tech.tablesaw.api.Table;
+import tech.tablesaw.columns.Column;
+
+/** The folder that a report goes into. It replaces an earlier report's files, and no others. */
+final class ReportFolder {
+  private static final String PAGE = "index.html";
+  private static final String PAPER = "paper.csv";
+
+  /** What the start of each file holds if a report wrote it. */
+  private static final Map<String, String> MARKS =
+      Map.of(
+          PAGE,
+          Page.PAGE_MARK,
+          "fits.csv",
+          header(CsvTables.fits(List.of())),
+          "verdicts.csv",
+          header(CsvTables.verdicts(List.of())),
+          "comparison.csv",
+          header(CsvTables.comparison(List.of())),
+          PAPER,
+          header(CsvTables.paper(List.of())));
+
+  private final Path folder;
+  private final Path charts;
+  private final boolean isOwnRun;
+
+  /**
+   * Checks the folder before anything is written.
+   *
+   * @param inputs the files and run folders that the report is made from
+   */
+  ReportFolder(Path folder, List<Path> inputs) {
+    this.folder = folder;
+    charts = folder.resolve("charts");
+    if (Files.exists(folder) && !Files.isDirectory(folder)) {
+      throw refusal("is a file, not a folder");
+    }
+    isOwnRun = Inputs.isRunFolder(folder);
+    if (isOwnRun && !isAmong(folder, inputs)) {
+      throw refusal("holds another run");
+    }
+    List<Path> entries = list(folder);
+    for (Path entry : entries) {
+      if (MARKS.containsKey(name(entry)) && !isOurs(entry)) {
+        throw refusal("holds a " + name(entry) + " that no report wrote");
+      }
+    }
+    if (Files.isRegularFile(charts) || !list(charts).stream().allMatch(this::isOursOrNoChart)) {
+      throw refusal("holds charts that no report wrote");
+    }
+    if (!isOwnRun && entries.stream().noneMatch(this::isOurs)) {
+      for (Path entry : entries) {
+        if (!name(entry).startsWith(".") && !isAmong(entry, inputs)) {
+          throw refusal("holds other files, such as " + name(entry));
+        }
+      }
+    }
+  }
+
+  /** Writes the tables, each under its name, and removes those left from an earlier report. */
+  void writeTables(List<Table> tables) {
+    List<String> stale = new ArrayList<>(MARKS.keySet());
+    stale.remove(PAGE);
+    for (Table table : tables) {
+      stale.remove(table.name());
+      if (!(isOwnRun && table.name().equals(PAPER))) {
+        write(table);
+      }
+    }
+    // In a run folder, paper.csv is the run's.
+    stale.stream()
+        .filter(name -> !(isOwnRun && name.equals(PAPER)))
+        .forEach(name -> delete(folder.resolve(name)));
+  }
+
+  /** Returns the path of the page. */
+  Path writePage(Page page) {
+    page.chartFiles().forEach((name, svg) -> AtomicFile.writeString(charts.resolve(name), svg));
+    AtomicFile.writeString(folder.resolve(PAGE), page.html());
+    list(charts).stream()
+        .filter(file -> isChart(file) && !page.chartFiles().containsKey(name(file)))
+        .forEach(this::delete);
+    return folder.resolve(PAGE);
+  }
+
+  private void write(Table table) {
+    AtomicFile.writeCsv(
+        folder.resolve(table.name()),
+        csv -> {
+          csv.row(table.columnNames());
+          for (int row = 0; row < table.rowCount(); row++) {
+            List<@Nullable Object> cells = new ArrayList<>();
+            for (Column<?> column : table.columns()) {
+              cells.add(column.isMissing(row) ? null : column.get(row));
+            }
+            csv.row(cells);
+          }
+        });
+  }
+
+  private static String header(Table table) {
+    return String.join(",", table.columnNames());
+  }
+
+  private boolean isOurs(Path entry) {
+    String mark = MARKS.get(name(entry));
+    return mark != null && opensWith(entry, mark);
+  }
+
+  private boolean isOursOrNoChart(Path file) {
+    return !isChart(file) || opensWith(file, Page.CHART_CLASS);
+  }
+
+  private static boolean isChart(Path file) {
+    return name(file).endsWith(".svg");
+  }
+
+  private boolean opensWith(Path file, String mark) {
+    if (!Files.isRegularFile(file)) {
+      return false;
+    }
+    try (InputStream in = Files.newInputStream(file)) {
+      return new String(in.readNBytes(1024), StandardCharsets.UTF_8).contains(mark);
+    } catch (IOException e) {
+      throw unusable(file, e);
+    }
+  }
+
+  private boolean isAmong(Path path, List<Path> inputs) {
+    try {
+      for (Path input : inputs) {
+        if (Files.exists(path) && Files.isSameFile(path, input)) {
+          return true;
+        }
+      }
+      return false;
+    } catch (IOException e) {
+      throw unusable(path, e);
+    }
+  }
+
+  private List<Path> list(Path directory) {
+    if (!Files.isDirectory(directory)) {
+      return List.of();
+    }
+    try (Stream<Path> entries = Files.list(directory)) {
+      return entries.sorted().toList();
+    } catch (IOException e) {
+      throw unusable(directory, e);
+    }
+  }
+
+  private void delete(Path file) {
+    try {
+      Files.deleteIfExists(file);
+    } catch (IOException e) {
+      throw unusable(file, e);
+    }
+  }
+
+  private static String name(Path path) {
+    return String.valueOf(path.getFileName());
+  }
+
+  private BadInputException refusal(String cause) {
+    return new BadInputException(folder + " " + cause + "; name a new or empty folder with --out");
+  }
+
+  private static BadInputException unusable(Path path, IOException cause) {
+    return new BadInputException(path + ": cannot be used; check its permissions", cause);
+  }
+}

@@ -1,0 +1,56 @@
+package org.schurbench.reports.internal;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.schurbench.core.Complexity;
+import org.schurbench.reports.internal.analysis.Report;
+import org.schurbench.reports.internal.measured.Inputs;
+import org.schurbench.reports.internal.measured.Measurements;
+import org.schurbench.reports.internal.page.Page;
+import org.schurbench.reports.internal.page.Pages;
+import tech.tablesaw.api.Table;
+
+/** Turns measurements into a report folder. */
+public final class Reports {
+  private Reports() {}
+
+  /** Reports on run folders with the claims of their manifests. The folder may be one of them. */
+  public static Summary write(List<Path> runFolders, Path out) {
+    return write(runFolders, Inputs.plain(), List.of(), out);
+  }
+
+  /**
+   * Reports on run folders or on JMH files.
+   *
+   * @param claims judged for every series, in place of the manifests' claims
+   */
+  public static Summary write(List<Path> inputs, Inputs reader, List<Complexity> claims, Path out) {
+    Measurements measured = reader.read(inputs);
+    ReportFolder folder = new ReportFolder(out, measured.sources());
+    Report report = Report.of(measured, claims);
+    // The tables come first, since drawing is what fails on a machine without fonts.
+    folder.writeTables(tables(report));
+    Page page = Pages.of(report);
+    List<String> warnings = new ArrayList<>(report.warnings());
+    page.drawingFailure().ifPresent(warnings::add);
+    return new Summary(
+        report.findings().stream().map(f -> f.headline().statement() + " " + f.evidence()).toList(),
+        report.growth(),
+        warnings,
+        report.anyExceeded(),
+        Optional.of(folder.writePage(page)));
+  }
+
+  private static List<Table> tables(Report report) {
+    List<Table> tables = new ArrayList<>();
+    tables.add(CsvTables.fits(report.analyses()));
+    tables.add(CsvTables.verdicts(report.checks()));
+    tables.add(CsvTables.comparison(report.comparisons()));
+    if (!report.paper().statements().isEmpty()) {
+      tables.add(CsvTables.paper(report.paper().statements()));
+    }
+    return tables;
+  }
+}

@@ -1,0 +1,93 @@
+package org.schurbench.reports.internal.analysis;
+
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.schurbench.core.Complexity;
+import org.schurbench.reports.internal.measured.Metric;
+import org.schurbench.reports.internal.measured.Series;
+import org.schurbench.reports.internal.statistics.Estimate;
+import org.schurbench.reports.internal.statistics.Fit;
+import org.schurbench.reports.internal.statistics.Observation;
+import org.schurbench.reports.internal.statistics.Reach;
+
+/** The fits and verdicts of one series. */
+public record Analysis(Series series, Map<Metric, List<Fit>> fits, List<Judgement> judgements) {
+  private static final double HOUR = 3600;
+
+  /** Judges the given claims, or the series' own if there are none. */
+  public static Analysis of(Series series, List<Complexity> claims) {
+    Map<Metric, List<Fit>> fits = new EnumMap<>(Metric.class);
+    for (Metric metric : Metric.values()) {
+      fits.put(metric, Fit.all(series.curve(metric)));
+    }
+    List<Complexity> judged = claims.isEmpty() ? series.claims() : claims;
+    return new Analysis(
+        series, fits, judged.stream().distinct().map(c -> Judgement.of(series, c)).toList());
+  }
+
+  public Optional<Fit> best(Metric metric) {
+    return Fit.best(fits.getOrDefault(metric, List.of()));
+  }
+
+  /** How the time grows, and how far an hour reaches. */
+  public String growth() {
+    Optional<Fit> best = best(Metric.SECONDS);
+    if (best.isEmpty()) {
+      return "Too few sizes finished for a fit, which needs three.";
+    }
+    String reach = reachInAnHour();
+    return "Time grows like %s (%s).%s"
+        .formatted(
+            law(best.get()),
+            intervals(best.get()),
+            reach.isEmpty() ? "" : " An hour should reach " + reach + ".");
+  }
+
+  /** Such as "p^1.50 * 2.01^p". */
+  public String law(Fit fit) {
+    String variable = series.variable();
+    return join(
+        fit.exponent().map(k -> variable + "^" + Figures.slope(k.value())),
+        " * ",
+        fit.logBase().map(b -> Figures.base(Math.exp(b.value())) + "^" + variable));
+  }
+
+  /** Such as "exponent 1.31 to 1.69, base 1.98 to 2.04". */
+  public static String intervals(Fit fit) {
+    return join(
+        fit.exponent()
+            .map(Estimate::interval)
+            .map(k -> "exponent " + Figures.range(k, Figures::slope)),
+        ", ",
+        fit.logBase().map(b -> "base " + Figures.range(b.interval().exp(), Figures::base)));
+  }
+
+  private static String join(Optional<String> first, String between, Optional<String> second) {
+    return first.orElse("")
+        + (first.isPresent() && second.isPresent() ? between : "")
+        + second.orElse("");
+  }
+
+  /** The largest size that the best fit gives an hour, such as "p = 41 (40 to 43)", or empty. */
+  public String reachInAnHour() {
+    List<Observation> curve = series.curve(Metric.SECONDS);
+    return best(Metric.SECONDS)
+        .flatMap(
+            fit -> Reach.of(fit, curve.get(0).size(), curve.get(curve.size() - 1).size(), HOUR))
+        .map(this::describe)
+        .orElse("");
+  }
+
+  private String describe(Reach reach) {
+    if (Double.isInfinite(reach.size())) {
+      return "over " + Reach.HORIZON + " times the largest " + series.variable() + " measured";
+    }
+    String range =
+        Double.isInfinite(reach.range().high())
+            ? "at least " + Figures.rounded(reach.range().low())
+            : Figures.range(reach.range(), Figures::rounded);
+    return series.variable() + " = " + Figures.rounded(reach.size()) + " (" + range + ")";
+  }
+}

@@ -1,0 +1,77 @@
+package org.schurbench.reports.internal.analysis;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.schurbench.core.internal.Suggestions;
+import org.schurbench.reports.internal.measured.Series;
+
+/** Decides which series is compared with which. */
+public final class Baselines {
+  private Baselines() {}
+
+  /** Each series against the first that does the same task on the same family. */
+  public static List<Comparison> firstOfEachGroup(List<Series> all) {
+    Map<Series.Group, Series> firsts = new HashMap<>();
+    List<Comparison> comparisons = new ArrayList<>();
+    for (Series series : all) {
+      Series first = firsts.putIfAbsent(series.group(), series);
+      if (first != null) {
+        comparisons.add(Comparison.of(series, first));
+      }
+    }
+    return comparisons.stream().filter(comparison -> !comparison.isEmpty()).toList();
+  }
+
+  /**
+   * Each series against the most similar one that goes by the name, whatever its task. A series of
+   * that name on several threads is compared with the one on a single thread.
+   */
+  public static List<Comparison> named(String name, List<Series> all) {
+    List<Series> baselines = all.stream().filter(s -> s.aliases().contains(name)).toList();
+    if (baselines.isEmpty()) {
+      throw Suggestions.unknown(
+          "baseline", name, all.stream().map(Series::label).distinct().toList());
+    }
+    List<Comparison> comparisons = new ArrayList<>();
+    for (Series series : all) {
+      boolean isBaseline = series.aliases().contains(name);
+      baselines.stream()
+          .filter(baseline -> isBaseline ? addsThreads(series, baseline) : fits(series, baseline))
+          .max(Comparator.comparingLong(baseline -> sharedAliases(series, baseline)))
+          .ifPresent(baseline -> comparisons.add(Comparison.of(series, baseline)));
+    }
+    return comparisons;
+  }
+
+  /** Each series of a new run against the one of the same name in an old run. */
+  public static List<Comparison> namesakes(List<Series> old, List<Series> current) {
+    return current.stream()
+        .flatMap(series -> namesake(series, old).map(b -> Comparison.of(series, b)).stream())
+        .toList();
+  }
+
+  public static Optional<Series> namesake(Series series, List<Series> others) {
+    return others.stream()
+        .filter(other -> other.name().equals(series.name()) && fits(series, other))
+        .findFirst();
+  }
+
+  private static boolean fits(Series series, Series baseline) {
+    return series.variable().equals(baseline.variable())
+        && series.group().family().equals(baseline.group().family());
+  }
+
+  private static boolean addsThreads(Series series, Series baseline) {
+    return fits(series, baseline)
+        && series.name().startsWith(baseline.name())
+        && series.name().substring(baseline.name().length()).matches("/[0-9]+-threads");
+  }
+
+  private static long sharedAliases(Series series, Series baseline) {
+    return series.aliases().stream().filter(baseline.aliases()::contains).count();
+  }
+}

@@ -1,0 +1,129 @@
+package org.schurbench.reports.internal.analysis;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.schurbench.reports.internal.analysis.Speedup.Outcome;
+import org.schurbench.reports.internal.measured.Point;
+import org.schurbench.reports.internal.measured.Series;
+
+/** A series against its baseline, at every size that both finished. */
+public record Comparison(Series series, Series baseline, List<Speedup> speedups) {
+  public static Comparison of(Series series, Series baseline) {
+    Map<Double, List<Point>> baselinePoints = baseline.bySize();
+    List<Speedup> speedups = new ArrayList<>();
+    series
+        .bySize()
+        .forEach(
+            (size, points) ->
+                Speedup.of(size, points, baselinePoints.getOrDefault(size, List.of()))
+                    .ifPresent(speedups::add));
+    return new Comparison(series, baseline, speedups);
+  }
+
+  public boolean isEmpty() {
+    return speedups.isEmpty();
+  }
+
+  public Speedup atLargestSize() {
+    return speedups.get(speedups.size() - 1);
+  }
+
+  /** What the baseline is called beside the series. */
+  public String baselineLabel() {
+    return baseline.name().equals(series.name()) ? "the old run" : baseline.label();
+  }
+
+  /** Empty for a benchmark without sizes. */
+  public String size(Speedup speedup) {
+    return series.variable().isEmpty() ? "" : Figures.exact(speedup.size());
+  }
+
+  /** Such as " at p = 20", or nothing for a benchmark without sizes. */
+  String at(Speedup speedup) {
+    return series.variable().isEmpty() ? "" : " at " + series.variable() + " = " + size(speedup);
+  }
+
+  /** The speed-up at the largest size, and any crossovers. */
+  public String sentence() {
+    Speedup last = atLargestSize();
+    String crossovers = crossovers();
+    return "%s is %s times as fast as %s%s (%s): %s.%s"
+        .formatted(
+            series.title(),
+            Figures.rounded(last.ratio()),
+            baselineLabel(),
+            at(last),
+            Figures.range(last.interval(), Figures::rounded),
+            last.outcome(),
+            crossovers.isEmpty() ? "" : " It " + crossovers + ".");
+  }
+
+  /** Where a clear lead turns into a clear lag, or back; empty if nowhere. */
+  public String crossovers() {
+    List<Speedup> clear = speedups.stream().filter(s -> s.outcome() != Outcome.UNCLEAR).toList();
+    List<String> crossovers = new ArrayList<>();
+    for (int i = 1; i < clear.size(); i++) {
+      if (clear.get(i - 1).outcome() != clear.get(i).outcome()) {
+        crossovers.add(crossover(clear.get(i - 1), clear.get(i)));
+      }
+    }
+    return String.join(", and ", crossovers);
+  }
+
+  private String crossover(Speedup before, Speedup after) {
+    double share = before.log().value() / (before.log().value() - after.log().value());
+    double size =
+        before.size() > 0
+            ? before.size() * Math.pow(after.size() / before.size(), share)
+            : before.size() + share * (after.size() - before.size());
+    return "%s at a crossover near %s = %s (between %s and %s)"
+        .formatted(
+            after.outcome() == Outcome.FASTER ? "pulls ahead" : "falls behind",
+            series.variable(),
+            Figures.rounded(size),
+            Figures.exact(before.size()),
+            Figures.exact(after.size()));
+  }
+
+  /** Warnings on what the speed-ups leave out or assume. */
+  public static List<String> caveats(List<Comparison> comparisons) {
+    List<String> caveats = new ArrayList<>();
+    if (comparisons.stream().flatMap(c -> c.speedups.stream()).anyMatch(s -> !s.replicated())) {
+      caveats.add(
+          "Some speed-ups rest on one fork or on JMH's summary, so their intervals are rough;"
+              + " two or more forks, in a run folder or JSON, give firm ones.");
+    }
+    return caveats;
+  }
+
+  /** A warning if the series failed where the baseline has a time, or shares nothing with it. */
+  public Optional<String> gap() {
+    String lost =
+        series.points().stream()
+            .filter(point -> point.hasFailed() && baselineFinished(point))
+            .map(point -> Figures.exact(point.size()) + " (" + point.status() + ")")
+            .distinct()
+            .collect(Collectors.joining(", "));
+    if (!lost.isEmpty()) {
+      return Optional.of(
+          "%s has no time where %s has one, at size %s."
+              .formatted(series.title(), baselineLabel(), lost));
+    }
+    return isEmpty()
+        ? Optional.of(
+            "%s and %s finished no problem in common.".formatted(series.title(), baselineLabel()))
+        : Optional.empty();
+  }
+
+  private boolean baselineFinished(Point point) {
+    return baseline.points().stream()
+        .anyMatch(
+            other ->
+                other.isTimed()
+                    && other.size() == point.size()
+                    && other.instance().equals(point.instance()));
+  }
+}

@@ -1,0 +1,75 @@
+package org.schurbench.reports.internal.analysis;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Locale;
+import java.util.function.DoubleFunction;
+import org.schurbench.reports.internal.statistics.Interval;
+
+/** Numbers as people read them: three digits, units, and the same in every locale. */
+public final class Figures {
+  private static final MathContext THREE_DIGITS = new MathContext(3);
+  private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
+
+  private Figures() {}
+
+  /** Such as 0.0123, 45.6, 78,900 or 1.23e9. */
+  public static String rounded(double value) {
+    if (!Double.isFinite(value)) {
+      return Double.isNaN(value) ? "" : "infinity";
+    }
+    BigDecimal digits = BigDecimal.valueOf(value).round(THREE_DIGITS).stripTrailingZeros();
+    double magnitude = Math.abs(value);
+    if (magnitude >= 1e7 || (magnitude < 1e-4 && value != 0)) {
+      int exponent = digits.precision() - digits.scale() - 1;
+      return digits.movePointLeft(exponent).stripTrailingZeros().toPlainString() + "e" + exponent;
+    }
+    return magnitude >= 1e4
+        ? String.format(Locale.ROOT, "%,d", digits.longValue())
+        : digits.toPlainString();
+  }
+
+  /** A size or a count, in full. */
+  public static String exact(double value) {
+    return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
+  }
+
+  /** A drift or an exponent. */
+  public static String slope(double value) {
+    return String.format(Locale.ROOT, "%.2f", Math.abs(value) < 0.005 ? 0 : value);
+  }
+
+  /** The base of an exponential, with enough digits to differ from 1. */
+  public static String base(double value) {
+    if (!Double.isFinite(value) || Math.abs(value - 1) > 0.1 || value == 1) {
+      return rounded(value);
+    }
+    BigDecimal excess = BigDecimal.valueOf(value - 1).round(new MathContext(2));
+    return BigDecimal.ONE.add(excess).toPlainString();
+  }
+
+  public static String seconds(double value) {
+    if (value >= 0.9995) {
+      return rounded(value) + " s";
+    }
+    if (value >= 0.9995e-3) {
+      return rounded(value * 1e3) + " ms";
+    }
+    return value >= 0.9995e-6 ? rounded(value * 1e6) + " µs" : rounded(value * 1e9) + " ns";
+  }
+
+  public static String range(Interval interval, DoubleFunction<String> format) {
+    return Double.isNaN(interval.low())
+        ? ""
+        : format.apply(interval.low()) + " to " + format.apply(interval.high());
+  }
+
+  /** Such as 10⁻³. */
+  public static String powerOfTen(long exponent) {
+    StringBuilder text = new StringBuilder(exponent < 0 ? "10⁻" : "10");
+    Long.toString(Math.abs(exponent))
+        .chars()
+        .forEach(c -> text.append(SUPERSCRIPTS.charAt(c - '0')));
+    return text.toString();
+  }
+}

@@ -1,0 +1,121 @@
+package org.schurbench.reports.internal.analysis;
+
+import java.util.List;
+import java.util.Optional;
+import org.schurbench.core.Complexity;
+import org.schurbench.reports.internal.measured.Metric;
+import org.schurbench.reports.internal.measured.Series;
+import org.schurbench.reports.internal.statistics.Drift;
+import org.schurbench.reports.internal.statistics.Estimate;
+import org.schurbench.reports.internal.statistics.Verdict;
+
+/**
+ * The verdict on one claim for one series. Operation counts are exact, so they lead where there are
+ * any, and times confirm them.
+ *
+ * @param checks the leading one first
+ */
+public record Judgement(List<Check> checks) {
+  static Judgement of(Series series, Complexity claim) {
+    Check times = Check.of(series, claim, Metric.SECONDS);
+    if (series.curve(Metric.OPERATIONS).isEmpty()) {
+      return new Judgement(List.of(times));
+    }
+    Check counts = Check.of(series, claim, Metric.OPERATIONS);
+    boolean onlyTimesTell = counts.drift().isEmpty() && times.drift().isPresent();
+    return new Judgement(onlyTimesTell ? List.of(times, counts) : List.of(counts, times));
+  }
+
+  public Check lead() {
+    return checks.get(0);
+  }
+
+  public Verdict verdict() {
+    return lead().verdict();
+  }
+
+  /** Such as "peel on nested: O(p*2^p) holds." */
+  public String statement() {
+    return lead().series().title() + ": " + ruling();
+  }
+
+  /** Such as "O(p*2^p) holds." */
+  public String ruling() {
+    String claim = lead().claim().toString();
+    return (claim.startsWith("O(") ? claim : "O(" + claim + ")")
+        + switch (verdict()) {
+          case HOLDS -> " holds.";
+          case EXCEEDED -> " is exceeded.";
+          case INCONCLUSIVE -> " is inconclusive.";
+        };
+  }
+
+  /** The sentences that back the statement. */
+  public String evidence() {
+    Optional<Drift> drift = lead().drift();
+    return drift.isEmpty() ? whyNoDrift() : describe(drift.get()) + confirmation();
+  }
+
+  private String whyNoDrift() {
+    var curve = lead().series().curve(lead().metric());
+    if (!Drift.isDefinedAtLargest(curve, lead().claim())) {
+      return "The claim is not a finite positive number at the largest size.";
+    }
+    return "A verdict needs %s usable sizes, and there are %s."
+        .formatted(Drift.FEWEST_SIZES, Drift.ratios(curve, lead().claim()).size());
+  }
+
+  private String describe(Drift drift) {
+    return "%s drift by %s over %s = %s to %s%s."
+        .formatted(
+            lead().metric() == Metric.OPERATIONS ? "Operation counts" : "Times",
+            withInterval(drift.slope()),
+            lead().series().variable(),
+            Figures.exact(drift.from()),
+            Figures.exact(drift.to()),
+            meaning(drift.slope()));
+  }
+
+  private String meaning(Estimate slope) {
+    if (verdict() == Verdict.EXCEEDED) {
+      return ", so the claim is too small by " + factor(slope.value());
+    }
+    if (verdict() == Verdict.INCONCLUSIVE) {
+      return ", which does not settle whether the drift is below " + Drift.THRESHOLD;
+    }
+    return slope.interval().high() < -Drift.THRESHOLD
+        ? ", so the bound is loose by " + factor(-slope.value())
+        : "";
+  }
+
+  private String factor(double power) {
+    String variable = lead().series().variable();
+    return Math.abs(power - 1) <= Drift.THRESHOLD
+        ? "about a factor of " + variable
+        : "about " + variable + "^" + Figures.rounded(Math.round(power * 10) / 10.0) + " there";
+  }
+
+  private String confirmation() {
+    if (checks.size() == 1 || checks.get(1).drift().isEmpty()) {
+      return "";
+    }
+    Check times = checks.get(1);
+    if (times.verdict() == Verdict.INCONCLUSIVE) {
+      return " Times are too uncertain to tell.";
+    }
+    if (times.verdict() == verdict()) {
+      return " Times agree.";
+    }
+    return " Times, however, %s it, with a drift of %s."
+        .formatted(
+            times.verdict() == Verdict.HOLDS ? "stay within" : "exceed",
+            withInterval(times.drift().orElseThrow().slope()));
+  }
+
+  private static String withInterval(Estimate slope) {
+    return Figures.slope(slope.value())
+        + " ("
+        + Figures.range(slope.interval(), Figures::slope)
+        + ")";
+  }
+}

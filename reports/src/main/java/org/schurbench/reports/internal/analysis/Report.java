@@ -1,0 +1,68 @@
+package org.schurbench.reports.internal.analysis;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.schurbench.core.BadInputException;
+import org.schurbench.core.Complexity;
+import org.schurbench.reports.internal.measured.Measurements;
+import org.schurbench.reports.internal.measured.PaperResults;
+import org.schurbench.reports.internal.measured.Series;
+import org.schurbench.reports.internal.statistics.Verdict;
+
+/** Everything that a report says, before any of it is written. */
+public record Report(
+    List<Analysis> analyses,
+    List<Comparison> comparisons,
+    PaperResults paper,
+    Map<String, String> settings,
+    List<String> warnings) {
+
+  /** Judges the given claims for every series, or each series' own if there are none. */
+  public static Report of(Measurements measured, List<Complexity> claims) {
+    List<Series> sized = measured.series().stream().filter(s -> !s.variable().isEmpty()).toList();
+    if (sized.isEmpty()) {
+      throw new BadInputException(
+          measured.runFolders().isEmpty()
+              ? "no parameter of these results is a number, so there is no size to fit against;"
+                  + " compare works without one"
+              : measured.runFolders().get(0) + ": the run has no results yet");
+    }
+    List<Comparison> comparisons = Baselines.firstOfEachGroup(sized);
+    List<String> warnings = new ArrayList<>(measured.warnings());
+    for (Series series : measured.series()) {
+      if (series.variable().isEmpty()) {
+        warnings.add(series.title() + " has no size, and is left out.");
+      } else if (series.points().stream().anyMatch(point -> point.size() <= 0)) {
+        warnings.add(series.title() + " has sizes that are not positive, which are not fitted.");
+      }
+    }
+    warnings.addAll(Comparison.caveats(comparisons));
+    return new Report(
+        sized.stream().map(series -> Analysis.of(series, claims)).toList(),
+        comparisons,
+        PaperResults.read(measured.runFolders()),
+        measured.settings(),
+        warnings);
+  }
+
+  public List<Finding> findings() {
+    return Finding.of(analyses);
+  }
+
+  public List<Check> checks() {
+    return analyses.stream()
+        .flatMap(analysis -> analysis.judgements().stream())
+        .flatMap(judgement -> judgement.checks().stream())
+        .toList();
+  }
+
+  public boolean anyExceeded() {
+    return findings().stream().anyMatch(f -> f.headline().verdict() == Verdict.EXCEEDED);
+  }
+
+  /** One line for each series. */
+  public List<String> growth() {
+    return analyses.stream().map(a -> a.series().title() + ": " + a.growth()).toList();
+  }
+}

@@ -1,0 +1,79 @@
+package org.schurbench.reports.internal.analysis;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.schurbench.reports.internal.measured.Point;
+import org.schurbench.reports.internal.statistics.Estimate;
+import org.schurbench.reports.internal.statistics.Interval;
+
+/**
+ * The baseline's time over a series' time, at one size.
+ *
+ * @param replicated whether the interval rests on several instances or forks
+ */
+public record Speedup(double size, Estimate log, boolean replicated) {
+  /** Where the 95% interval lies. */
+  public enum Outcome {
+    FASTER,
+    SLOWER,
+    UNCLEAR;
+
+    @Override
+    public String toString() {
+      return name().toLowerCase(Locale.ROOT);
+    }
+  }
+
+  private record Pair(Point point, Point baseline) {
+    Estimate logRatio() {
+      return baseline.logSeconds().minus(point.logSeconds());
+    }
+  }
+
+  /**
+   * Pairs the points of one size by instance, so that a hard instance cancels out. Empty unless
+   * both sides finished every instance that they share: the finished ones are no fair sample.
+   */
+  static Optional<Speedup> of(double size, List<Point> points, List<Point> baseline) {
+    Map<String, Point> byInstance =
+        baseline.stream()
+            .collect(Collectors.toMap(Point::instance, p -> p, (first, same) -> first));
+    List<Pair> pairs =
+        points.stream()
+            .flatMap(
+                point ->
+                    Optional.ofNullable(byInstance.get(point.instance())).stream()
+                        .map(other -> new Pair(point, other)))
+            .toList();
+    if (pairs.isEmpty()
+        || !pairs.stream().allMatch(p -> p.point.isTimed() && p.baseline.isTimed())) {
+      return Optional.empty();
+    }
+    if (pairs.size() == 1) {
+      Pair pair = pairs.get(0);
+      boolean replicated = pair.point.forks().size() > 1 && pair.baseline.forks().size() > 1;
+      return Optional.of(new Speedup(size, pair.logRatio(), replicated));
+    }
+    double[] ratios = pairs.stream().mapToDouble(pair -> pair.logRatio().value()).toArray();
+    return Optional.of(new Speedup(size, Estimate.meanOf(ratios), true));
+  }
+
+  public double ratio() {
+    return Math.exp(log.value());
+  }
+
+  public Interval interval() {
+    return log.interval().exp();
+  }
+
+  public Outcome outcome() {
+    Interval interval = log.interval();
+    if (interval.low() > 0) {
+      return Outcome.FASTER;
+    }
+    return interval.high() < 0 ? Outcome.SLOWER : Outcome.UNCLEAR;
+  }
+}

@@ -1,0 +1,5 @@
+/** Judges claims, compares series, and puts the findings into words. */
+@NullMarked
+package org.schurbench.reports.internal.analysis;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,40 @@
+package org.schurbench.reports.internal.measured;
+
+import java.util.Arrays;
+import org.apache.commons.math3.stat.StatUtils;
+import org.schurbench.reports.internal.statistics.Estimate;
+
+/** Reduces what one JVM measured to the logarithm of its mean, with an error for use alone. */
+final class Forks {
+  /**
+   * Iterations share one JVM's compiled code and heap layout, so they cannot show how the next JVM
+   * would differ. A fork that stands alone is taken to be off by this much, typically.
+   */
+  private static final double UNSEEN_SPREAD = 0.10;
+
+  /** JMH's errors are half of a 99.9% interval. */
+  private static final double JMH_RISK = 0.001;
+
+  private Forks() {}
+
+  /** From positive iteration scores. */
+  static Estimate ofIterations(double... scores) {
+    double mean = StatUtils.mean(scores);
+    Estimate relative = Estimate.meanOf(Arrays.stream(scores).map(x -> x / mean).toArray());
+    double seen = relative.hasInterval() ? relative.variance() : 0;
+    double variance = seen + UNSEEN_SPREAD * UNSEEN_SPREAD;
+    double freedom =
+        seen > 0 ? relative.freedom() * Math.pow(variance / seen, 2) : Double.MAX_VALUE;
+    return new Estimate(Math.log(mean), variance, Math.min(freedom, Estimate.AMPLE_FREEDOM));
+  }
+
+  /** From JMH's summary of all forks, whose error is NaN below three samples. */
+  static Estimate ofSummary(double score, double error, double samples) {
+    if (!(Double.isFinite(error) && error > 0 && samples >= 2)) {
+      return ofIterations(score);
+    }
+    double freedom = Math.min(samples - 1, Estimate.AMPLE_FREEDOM);
+    double relativeError = error / score / Estimate.multiplier(freedom, JMH_RISK);
+    return new Estimate(Math.log(score), relativeError * relativeError, freedom);
+  }
+}

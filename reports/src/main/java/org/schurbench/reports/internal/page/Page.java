@@ -1,0 +1,132 @@
+package org.schurbench.reports.internal.page;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import org.jsoup.nodes.DataNode;
+import org.jsoup.nodes.Document;
+import org.jsoup.nodes.DocumentType;
+import org.jsoup.nodes.Element;
+import tech.tablesaw.api.Table;
+import tech.tablesaw.columns.Column;
+
+/**
+ * One HTML file that needs nothing else: no script, and the style and the charts inline. It is
+ * built as a tree, so whatever users wrote stays text.
+ */
+public final class Page {
+  /** Near the start of every page and every chart, so that a later report knows its own files. */
+  public static final String PAGE_MARK = "<meta name=\"generator\" content=\"Schurbench\">";
+
+  public static final String CHART_CLASS = "schurbench-chart";
+
+  private static final Set<String> NUMERIC_HEADINGS =
+      Set.of("Size", "Drift", "Speed-up", "Holdout error", "Time", "Operations", "Bytes");
+
+  private final Document document = Document.createShell("");
+  private final Gallery gallery = new Gallery();
+  private final Element contents;
+  private final Element main;
+
+  Page(String title, String subtitle) {
+    document.prependChild(new DocumentType("html", "", ""));
+    document.outputSettings().indentAmount(0);
+    document.expectFirst("html").attr("lang", "en");
+    Element head = document.head();
+    head.appendElement("meta").attr("charset", "utf-8");
+    head.appendChild(new DataNode(PAGE_MARK));
+    head.appendElement("meta").attr("name", "viewport").attr("content", "width=device-width");
+    head.appendElement("link").attr("rel", "icon").attr("href", "data:,");
+    document.title(title);
+    head.appendElement("style").appendChild(new DataNode(styleSheet()));
+    Element header = document.body().appendElement("header");
+    header.appendElement("h1").text(title);
+    note(header, subtitle);
+    contents = header.appendElement("nav");
+    main = document.body().appendElement("main");
+  }
+
+  private static String styleSheet() {
+    try (InputStream in = Objects.requireNonNull(Page.class.getResourceAsStream("page.css"))) {
+      return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  Element section(String id, String heading) {
+    contents.appendElement("a").attr("href", "#" + id).text(heading);
+    Element section = main.appendElement("section").id(id);
+    section.appendElement("h2").text(heading);
+    return section;
+  }
+
+  void charts(Element parent, List<Chart> charts) {
+    gallery.show(parent, charts);
+  }
+
+  static void note(Element parent, String text) {
+    if (!text.isEmpty()) {
+      parent.appendElement("p").addClass("note").text(text);
+    }
+  }
+
+  static void warnings(Element parent, List<String> warnings) {
+    warnings.forEach(text -> parent.appendElement("p").addClass("warning").text(text));
+  }
+
+  static Element folded(Element parent, String summary) {
+    Element details = parent.appendElement("details");
+    details.appendElement("summary").text(summary);
+    return details;
+  }
+
+  /** Leaves out the columns that are empty throughout. */
+  static void table(Element parent, Table table) {
+    List<Column<?>> columns =
+        table.columns().stream().filter(column -> column.countMissing() < column.size()).toList();
+    Element html = parent.appendElement("div").addClass("table").appendElement("table");
+    Element headings = html.appendElement("thead").appendElement("tr");
+    columns.forEach(column -> align(headings.appendElement("th"), column).text(column.name()));
+    Element body = html.appendElement("tbody");
+    for (int row = 0; row < table.rowCount(); row++) {
+      Element cells = body.appendElement("tr");
+      for (Column<?> column : columns) {
+        Element cell = align(cells.appendElement("td"), column).text(column.getString(row));
+        if (column.name().equals("Verdict")) {
+          cell.addClass(column.getString(row));
+        }
+      }
+    }
+  }
+
+  private static Element align(Element cell, Column<?> column) {
+    return NUMERIC_HEADINGS.contains(column.name()) ? cell.addClass("number") : cell;
+  }
+
+  /** Says at the top if the charts are missing. */
+  Page finish() {
+    gallery.failure().ifPresent(why -> main.prependElement("p").addClass("warning").text(why));
+    return this;
+  }
+
+  public String html() {
+    return document.outerHtml() + "\n";
+  }
+
+  /** The SVG of each chart, by file name. */
+  public Map<String, String> chartFiles() {
+    return gallery.files();
+  }
+
+  /** Why there are no charts, with what to install. */
+  public Optional<String> drawingFailure() {
+    return gallery.failure();
+  }
+}

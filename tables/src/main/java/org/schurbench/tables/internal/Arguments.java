@@ -21,7 +21,7 @@ import org.schurbench.core.internal.Shard;
  */
 public final class Arguments {
   private static final int LONGEST_RANGE = 100_000;
-  private static final Pattern RANGE = Pattern.compile("([^:]+?)\\.\\.([^:.][^:]*)(?::(.+))?");
+  private static final Pattern RANGE = Pattern.compile("([^:.]+)\\.\\.([^:.]+)(?::(.+))?");
   private static final Pattern DURATION = Pattern.compile("(.*?)(ns|us|ms|s|sec|m|min|h|d)?");
   private static final Duration LONGEST_DURATION = Duration.ofDays(3650);
 

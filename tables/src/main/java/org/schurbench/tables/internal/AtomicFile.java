@@ -2,19 +2,18 @@ package org.schurbench.tables.internal;
 
 import java.io.BufferedOutputStream;
 import java.io.BufferedWriter;
+import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
-import java.nio.channels.Channels;
-import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.Objects;
 import java.util.concurrent.ThreadLocalRandom;
@@ -77,6 +76,9 @@ public final class AtomicFile {
   }
 
   private static void replace(Path file, Content<OutputStream> content) throws IOException {
+    if (Files.exists(file) && !Files.isWritable(file)) {
+      throw new AccessDeniedException(file.toString());
+    }
     Path folder = Objects.requireNonNull(file.getParent());
     if (!Files.isDirectory(folder)) {
       Files.createDirectories(folder);
@@ -84,11 +86,12 @@ public final class AtomicFile {
     Path draft =
         folder.resolve("." + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
     try {
-      try (FileChannel channel =
-          FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
-        keepPermissions(file, draft);
-        fill(Channels.newOutputStream(channel), content);
-        channel.force(true);
+      Files.createFile(draft);
+      keepPermissions(file, draft);
+      // Not a channel, which would refuse to save anything on an interrupted thread.
+      try (FileOutputStream out = new FileOutputStream(draft.toFile())) {
+        fill(out, content);
+        out.getFD().sync();
       }
       Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
     } finally {

@@ -35,14 +35,14 @@ public final class BoundsFile {
 
   public static BoundsFile read(Path file, ReadOptions options) {
     try (Table table = Table.open(file, forBounds(options))) {
-      return read(table);
+      return read(table, options);
     }
   }
 
   /** Reads a file as the command line names it, where {@code -} is standard input. */
   public static BoundsFile read(String file, InputStream standardInput, ReadOptions options) {
     try (Table table = Table.open(file, standardInput, forBounds(options))) {
-      return read(table);
+      return read(table, options);
     }
   }
 
@@ -51,15 +51,21 @@ public final class BoundsFile {
     return options.expectingHeaders(headers).expectingWholeNumbers();
   }
 
-  private static BoundsFile read(Table table) {
+  private static BoundsFile read(Table table, ReadOptions options) {
     InstanceBuilder.Columns columns =
         new InstanceBuilder.Columns(
             required(table, LOWER), required(table, UPPER), table.find(PART), table.find(TOTAL));
     Optional<Column> instance = table.find(INSTANCE);
+    warnOfMisspellings(table, options);
     Map<String, InstanceBuilder> builders = new LinkedHashMap<>();
     table.forEachRow(
         row -> {
           String name = instance.map(row::text).orElse("");
+          if (!builders.isEmpty() && name.isEmpty() != builders.containsKey("")) {
+            throw row.error(
+                instance.orElseThrow(),
+                "some rows name their instance and some do not. Name it on every row");
+          }
           builders.computeIfAbsent(name, key -> new InstanceBuilder(columns, key)).add(row);
         });
     if (builders.isEmpty()) {
@@ -67,6 +73,29 @@ public final class BoundsFile {
     }
     return new BoundsFile(
         table.name(), builders.values().stream().map(b -> b.build(table.name())).toList());
+  }
+
+  /** Other columns are the user's business, but a misspelt "instance" would merge the problems. */
+  private static void warnOfMisspellings(Table table, ReadOptions options) {
+    List<String> absent =
+        Stream.of(INSTANCE, TOTAL)
+            .filter(names -> table.find(names).isEmpty())
+            .map(names -> names[0])
+            .toList();
+    for (Column column : table.columns()) {
+      Optional<String> meant = Suggestions.closest(column.name(), absent);
+      if (meant.isPresent()) {
+        options
+            .warnings()
+            .accept(
+                table.name()
+                    + ": the column "
+                    + Texts.quote(column.name())
+                    + " is not used; did you mean '"
+                    + meant.get()
+                    + "'?");
+      }
+    }
   }
 
   private static Column required(Table table, String[] names) {
@@ -93,11 +122,15 @@ public final class BoundsFile {
               + " holds "
               + names.size()
               + " problems. Choose one with --instance: "
-              + String.join(", ", names));
+              + Texts.list(names));
     }
     if (!names.contains(wanted)) {
       throw new BadInputException(
-          name + ": " + Suggestions.unknown("instance", wanted, names).getMessage());
+          name
+              + ": "
+              + (names.equals(List.of(""))
+                  ? "no problem has a name, so leave out --instance"
+                  : Texts.unknown("instance", wanted, names)));
     }
     return instances.get(names.indexOf(wanted));
   }

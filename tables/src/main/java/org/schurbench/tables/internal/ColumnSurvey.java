@@ -23,6 +23,10 @@ final class ColumnSurvey {
     return numbers > 0 && numbers >= texts;
   }
 
+  long texts() {
+    return texts;
+  }
+
   /** The first line that proves the decimal mark to be a point, or 0. */
   long firstPointLine() {
     return firstPointLine;

@@ -1,31 +1,33 @@
 package org.schurbench.tables.internal;
 
+import java.util.BitSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Settles whether {@code 1,234} has a fraction or thousands: by the user's flag, by the other
- * numbers of its column, or by those of the other columns.
+ * numbers of its column, by those of the other columns, or by the delimiter.
  */
 final class DecimalMarks {
-  private final List<ColumnSurvey> columns;
-  private final @Nullable Character stated;
-  private final @Nullable Character shared;
-  private final Optional<Character> likely;
+  private static final char UNKNOWN = '?';
 
-  DecimalMarks(List<ColumnSurvey> columns, @Nullable Character stated, Optional<Character> likely) {
+  private final List<ColumnSurvey> columns;
+  private final Grid grid;
+  private final ReadOptions options;
+  private final char shared;
+  private final BitSet warned = new BitSet();
+
+  DecimalMarks(List<ColumnSurvey> columns, Grid grid, ReadOptions options) {
     this.columns = columns;
-    this.stated = stated;
-    this.likely = likely;
+    this.grid = grid;
+    this.options = options;
     boolean point = false;
     boolean comma = false;
     for (ColumnSurvey column : columns) {
       point |= column.isNumeric() && column.firstPointLine() > 0;
       comma |= column.isNumeric() && column.firstCommaLine() > 0;
     }
-    shared = point == comma ? null : point ? '.' : ',';
+    shared = point == comma ? UNKNOWN : point ? '.' : ',';
   }
 
   /** Why a number of this spelling cannot be read in this column, if it cannot. */
@@ -33,44 +35,84 @@ final class DecimalMarks {
     if (numeral == Numeral.UNMARKED) {
       return Optional.empty();
     }
-    ColumnSurvey column = columns.get(index);
-    Character mark = markOf(column);
-    if (numeral == Numeral.LONE_POINT || numeral == Numeral.LONE_COMMA) {
-      return mark != null || (numeral == Numeral.LONE_POINT && likely.isPresent())
+    char mark = markOf(index);
+    if (numeral.isAmbiguous()) {
+      return mark != UNKNOWN || (numeral == Numeral.LONE_POINT && pointIsLikely())
           ? Optional.empty()
           : Optional.of(
-              "could have a fraction or thousands. Name the decimal mark: --decimal comma or"
-                  + " --decimal point");
+              "could have a fraction or thousands. Name the decimal mark: --decimal comma or --decimal point");
     }
-    if (mark == null || mark == (numeral == Numeral.POINT ? '.' : ',')) {
+    if (mark == decimal(index, numeral)) {
       return Optional.empty();
     }
-    String name = mark == '.' ? "point" : "comma";
+    ColumnSurvey column = columns.get(index);
     long example = mark == '.' ? column.firstPointLine() : column.firstCommaLine();
     return Optional.of(
         "is not a number with a decimal "
-            + name
-            + (stated != null ? ", which --decimal names" : ", which line " + example + " uses"));
+            + nameOf(mark)
+            + (options.decimal() != null
+                ? ", which --decimal names"
+                : ", which line " + example + " uses"));
+  }
+
+  /**
+   * Spreadsheets write semicolons where the comma is the decimal mark, and commas where it is not.
+   */
+  private boolean pointIsLikely() {
+    return grid.delimiter() == ',' || (grid.delimiter() != ';' && !options.wholeNumbers());
   }
 
   /** The decimal mark of a number that has no {@link #conflict}. */
   char decimal(int index, Numeral numeral) {
-    return switch (numeral) {
-      case COMMA -> ',';
-      case LONE_POINT, LONE_COMMA -> Objects.requireNonNullElse(markOf(columns.get(index)), '.');
-      default -> '.';
-    };
+    return numeral == Numeral.COMMA || (numeral.isAmbiguous() && markOf(index) == ',') ? ',' : '.';
   }
 
-  private @Nullable Character markOf(ColumnSurvey column) {
+  /** Warns, once for each column, if a number is read on weaker grounds than its own column's. */
+  void warnIfAssumed(Row row, Column column, Numeral numeral) {
+    int index = column.index();
+    if (!numeral.isAmbiguous() || provenMark(index) != UNKNOWN || warned.get(index)) {
+      return;
+    }
+    char mark = decimal(index, numeral);
+    boolean usual = numeral == Numeral.LONE_POINT && mark == '.';
+    if (usual && (shared == '.' || grid.delimiter() == ',')) {
+      return;
+    }
+    warned.set(index);
+    String text = row.text(column);
+    options
+        .warnings()
+        .accept(
+            row.place(column)
+                + ": "
+                + Texts.quote(text)
+                + " is read as "
+                + Numeral.plain(text, mark)
+                + ", with a decimal "
+                + nameOf(mark)
+                + "; if that is wrong, give --decimal "
+                + nameOf(mark == '.' ? ',' : '.'));
+  }
+
+  private char markOf(int index) {
+    char proven = provenMark(index);
+    return proven == UNKNOWN ? shared : proven;
+  }
+
+  private char provenMark(int index) {
+    Character stated = options.decimal();
     if (stated != null) {
       return stated;
     }
-    long point = column.firstPointLine();
-    long comma = column.firstCommaLine();
+    long point = columns.get(index).firstPointLine();
+    long comma = columns.get(index).firstCommaLine();
     if (point == 0 && comma == 0) {
-      return shared;
+      return UNKNOWN;
     }
     return comma == 0 || (point > 0 && point < comma) ? '.' : ',';
+  }
+
+  private static String nameOf(char mark) {
+    return mark == '.' ? "point" : "comma";
   }
 }

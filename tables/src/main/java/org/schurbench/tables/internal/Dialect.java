@@ -8,10 +8,12 @@ import de.siegmar.fastcsv.reader.RecordType;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.StringReader;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Predicate;
 
 /**
@@ -71,6 +73,9 @@ record Dialect(char delimiter, boolean paddedQuotes) {
   private static Line next(Iterator<Line> lines, LineBuilder builder) {
     try {
       return lines.next();
+    } catch (UncheckedIOException e) {
+      throw new MalformedLine(
+          builder.number, FileErrors.reason(Objects.requireNonNull(e.getCause())));
     } catch (CsvParseException e) {
       if (e.getCause() instanceof MalformedLine malformed) {
         throw malformed;
@@ -92,6 +97,7 @@ record Dialect(char delimiter, boolean paddedQuotes) {
     private long number = 1;
     private int fields;
     private boolean blank;
+    private boolean lastQuoted;
 
     LineBuilder(boolean mergesDelimiters) {
       this.mergesDelimiters = mergesDelimiters;
@@ -103,6 +109,7 @@ record Dialect(char delimiter, boolean paddedQuotes) {
       cells = new ArrayList<>();
       fields = 0;
       blank = true;
+      lastQuoted = false;
     }
 
     @Override
@@ -117,7 +124,8 @@ record Dialect(char delimiter, boolean paddedQuotes) {
       if (length > 0 || quoted || !mergesDelimiters) {
         String cell = new String(buffer, offset, length);
         cells.add(cell);
-        blank = blank && !(quoted && fields == 1) && Texts.trim(cell).isEmpty();
+        blank = blank && Texts.trim(cell).isEmpty();
+        lastQuoted = quoted;
       }
     }
 
@@ -141,7 +149,8 @@ record Dialect(char delimiter, boolean paddedQuotes) {
 
     @Override
     protected Line buildRecord() {
-      return new Line(number, cells, UNTYPED, blank);
+      // A lone "" is how programs write a missing value in a table with one column.
+      return new Line(number, cells, UNTYPED, blank && !(fields == 1 && lastQuoted));
     }
   }
 

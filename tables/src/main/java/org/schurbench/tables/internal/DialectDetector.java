@@ -130,7 +130,12 @@ final class DialectDetector {
     }
 
     long splitNumberLines() {
-      return lines.stream().filter(line -> line.cells().size() > 1 && line.hasNumber()).count();
+      return lines.stream().filter(line -> cellsOf(line) > 1 && line.hasNumber()).count();
+    }
+
+    /** A tab at the end of a line is more often stray white space than an empty cell. */
+    private int cellsOf(Line line) {
+      return delimiter == '\t' ? line.width() : line.cells().size();
     }
 
     /** The most lines in a row that split into equally many cells. */
@@ -139,7 +144,7 @@ final class DialectDetector {
       int run = 0;
       int previous = 0;
       for (Line line : lines) {
-        int cells = line.cells().size();
+        int cells = cellsOf(line);
         run = cells < 2 ? 0 : cells == previous ? run + 1 : 1;
         longest = Math.max(longest, run);
         previous = cells;

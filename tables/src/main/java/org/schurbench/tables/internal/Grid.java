@@ -2,7 +2,6 @@ package org.schurbench.tables.internal;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.util.Optional;
 import java.util.function.Predicate;
 import org.schurbench.core.BadInputException;
 
@@ -11,11 +10,18 @@ interface Grid {
   /** Shows each line in order, until the visitor returns false. */
   void walk(Predicate<Line> visitor);
 
-  /** Where a line is, for a message: the file and the line or row. */
-  String place(long line);
+  /** The file's name, and the sheet's if it is one. */
+  String name();
 
-  /** The decimal mark that the delimiter suggests, if it suggests one. */
-  Optional<Character> likelyDecimal();
+  boolean isSheet();
+
+  /** What separates the cells; {@link Dialect#NONE} in a sheet or a single column. */
+  char delimiter();
+
+  /** Where a line is, for a message. */
+  default String place(long line) {
+    return name() + (isSheet() ? ", row " : ", line ") + line;
+  }
 
   static Grid of(Source source, ReadOptions options) {
     try {

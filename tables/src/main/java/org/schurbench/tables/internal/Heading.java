@@ -2,8 +2,10 @@ package org.schurbench.tables.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.schurbench.core.BadInputException;
 
@@ -26,12 +28,11 @@ record Heading(@Nullable Line header, long lastLine) {
     if (lines.isEmpty()) {
       throw new BadInputException(name + " is empty");
     }
-    int top = bestNamed(lines, options.expectedHeaders());
-    boolean isHeader = top >= 0;
-    if (!isHeader) {
-      top = firstBelowTitle(lines);
-      isHeader = isHeader(grid, lines.get(top), lines.subList(top + 1, lines.size()));
-    }
+    int top = firstBelowTitle(lines);
+    OptionalInt named = namedHeader(lines, top, options.expectedHeaders());
+    top = named.orElse(top);
+    boolean isHeader =
+        named.isPresent() || isHeader(grid, lines.get(top), lines.subList(top + 1, lines.size()));
     if (top > 0) {
       options
           .warnings()
@@ -65,7 +66,7 @@ record Heading(@Nullable Line header, long lastLine) {
     int[] cells = {0};
     grid.walk(
         line -> {
-          if (line.width() > 0) {
+          if (!line.blank()) {
             lines.add(line);
             cells[0] += line.cells().size();
           }
@@ -74,32 +75,49 @@ record Heading(@Nullable Line header, long lastLine) {
     return lines;
   }
 
-  /** The first line that holds most of the expected names, or -1 if none holds any. */
-  private static int bestNamed(List<Line> lines, List<String> expected) {
+  /**
+   * The line that holds the names which the caller expects. Two names mark it anywhere. One might
+   * be a row's label, so it counts only between the title and the numbers.
+   */
+  private static OptionalInt namedHeader(List<Line> lines, int top, List<String> expected) {
     Set<String> keys = expected.stream().map(Texts::key).collect(Collectors.toSet());
-    int best = -1;
-    long most = 0;
-    for (int index = 0; index < lines.size() && !keys.isEmpty(); index++) {
-      Line line = lines.get(index);
-      long named =
-          line.cells().stream()
-              .filter(cell -> Numeral.of(Texts.trim(cell)) == Numeral.TEXT)
-              .map(cell -> Texts.key(FormulaGuard.remove(cell)))
-              .filter(keys::contains)
-              .distinct()
-              .count();
-      if (named > most) {
-        most = named;
-        best = index;
+    for (int index = 0; index < lines.size() && keys.size() > 1; index++) {
+      if (!lines.get(index).hasNumber() && namesIn(lines.get(index), keys) > 1) {
+        return OptionalInt.of(index);
       }
     }
-    return best;
+    for (int index = top; index < lines.size() && !keys.isEmpty(); index++) {
+      Line line = lines.get(index);
+      if ((index == top || !line.hasNumber()) && namesIn(line, keys) > 0) {
+        return OptionalInt.of(index);
+      }
+      if (line.hasNumber()) {
+        break;
+      }
+    }
+    return OptionalInt.empty();
+  }
+
+  private static long namesIn(Line line, Set<String> keys) {
+    return IntStream.range(0, line.width())
+        .filter(index -> !isPosition(line.cell(index), line.width()))
+        .mapToObj(index -> Texts.key(FormulaGuard.remove(line.cell(index))))
+        .filter(keys::contains)
+        .distinct()
+        .count();
+  }
+
+  /** A user may choose a column by its position, which a value must not be mistaken for. */
+  private static boolean isPosition(String cell, int width) {
+    return Numeral.of(cell).isFinite()
+        && cell.matches("\\d{1,9}")
+        && Integer.parseInt(cell) <= width;
   }
 
   private static int firstBelowTitle(List<Line> lines) {
     int[] widths = lines.stream().filter(Line::hasNumber).mapToInt(Line::width).sorted().toArray();
-    int width = widths.length == 0 ? 1 : widths[widths.length / 2];
-    int top = 0;
+    int width = widths.length == 0 ? 1 : widths[(widths.length - 1) / 2];
+    int top = belowExportNotes(lines, width);
     while (top + 1 < lines.size() && isTitle(lines.get(top), lines.get(top + 1), width)) {
       top++;
     }
@@ -108,24 +126,32 @@ record Heading(@Nullable Line header, long lastLine) {
 
   private static boolean isTitle(Line line, Line next, int width) {
     boolean gap = next.number() > line.number() + 1;
-    boolean headerFollows = !next.hasNumber() && next.numeral(next.width() - 1) == Numeral.TEXT;
-    if (line.cell(0).startsWith("#") && line.numeral(0) == Numeral.TEXT && headerFollows) {
-      return true;
-    }
+    boolean headerFollows =
+        next.width() > 0 && !next.hasNumber() && next.numeral(next.width() - 1) == Numeral.TEXT;
+    boolean labelled = line.numeral(0) == Numeral.TEXT;
     if (line.hasNumber()) {
-      // A note such as "Year,2024", above a wider table or set off from its header.
-      return line.numeral(0) == Numeral.TEXT
-          && headerFollows
-          && (gap || line.width() < next.width());
+      // A note such as "Year,2024", set off from the header.
+      return labelled && gap && headerFollows;
     }
-    if (width > 1) {
-      boolean lone = line.filledCells() == 1 && line.width() < width;
-      return lone
-          || (headerFollows
-              && (gap || line.filledCells() < next.filledCells() - 1 || line.width() < width));
+    if (width == 1) {
+      // A title and a header look like a header and a faulty value, but for the prose.
+      return labelled && headerFollows && (gap || line.cell(0).contains(" "));
     }
-    // In one column, a title and a header look like a header and a faulty value, but for the prose.
-    return headerFollows && (gap || line.cell(0).contains(" "));
+    // Only the first cell of a header may be empty, above the rows' names.
+    int unnamed = line.cell(0).isEmpty() ? 1 : 0;
+    boolean sparse = line.filledCells() + unnamed < Math.min(width, next.filledCells());
+    return (line.filledCells() == 1 && line.width() < width) || (headerFollows && (gap || sparse));
+  }
+
+  /** Passes labelled lines that are narrower than the table, if a line of names follows them. */
+  private static int belowExportNotes(List<Line> lines, int width) {
+    for (int index = 0; index < lines.size(); index++) {
+      Line line = lines.get(index);
+      if (line.width() >= width || line.numeral(0) != Numeral.TEXT) {
+        return line.hasNumber() ? 0 : index;
+      }
+    }
+    return 0;
   }
 
   private static boolean isHeader(Grid grid, Line first, List<Line> rest) {
@@ -139,7 +165,10 @@ record Heading(@Nullable Line header, long lastLine) {
         }
       }
     }
-    if (hasText && first.hasNumber()) {
+    // pandas heads its index with nothing and its unnamed columns with numbers.
+    boolean hasCorner =
+        first.cell(0).isEmpty() && rest.stream().noneMatch(line -> line.cell(0).isEmpty());
+    if ((hasText || hasCorner) && first.hasNumber()) {
       throw new BadInputException(
           grid.place(first.number())
               + ": this could be the header or the first row. Give --header-line "

@@ -2,7 +2,6 @@ package org.schurbench.tables.internal;
 
 import java.util.BitSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Predicate;
 
 /** The cells of a grid's lines after {@code start}, each as a line of its own. */
@@ -23,12 +22,17 @@ record ListGrid(Grid grid, long start) implements Grid {
   }
 
   @Override
-  public String place(long line) {
-    return grid.place(line);
+  public String name() {
+    return grid.name();
   }
 
   @Override
-  public Optional<Character> likelyDecimal() {
-    return grid.likelyDecimal();
+  public boolean isSheet() {
+    return grid.isSheet();
+  }
+
+  @Override
+  public char delimiter() {
+    return grid.delimiter();
   }
 }

@@ -23,13 +23,16 @@ enum Numeral {
   /** The exact decimal form of any double is shorter. */
   private static final int LONGEST = 1100;
 
+  private static final char ARABIC_DECIMAL_MARK = '\u066B';
+  private static final char WIDE_POINT = '\uFF0E';
   private static final String MINUS_SIGNS = "-\u2212\u2010\u2011\u2012\u2013\u2014\uFF0D";
   private static final String GROUP_MARKS = " \u00A0\u202F\u2009'\u2019";
   private static final Set<String> MISSING_WORDS = Set.of("na", "n/a", "#n/a", "<na>", "null");
   private static final Set<String> INFINITE_WORDS = Set.of("inf", "infinity", "\u221E");
 
   /** Classifies a trimmed cell. */
-  static Numeral of(String cell) {
+  static Numeral of(String text) {
+    String cell = withAsciiDigits(text);
     if (cell.isEmpty()) {
       return MISSING;
     }
@@ -100,7 +103,8 @@ enum Numeral {
   }
 
   /** A number as Java parses it: no groups, an ASCII minus and a decimal point. */
-  static String plain(String number, char decimal) {
+  static String plain(String text, char decimal) {
+    String number = withAsciiDigits(text);
     StringBuilder plain = new StringBuilder(number.length());
     for (int i = 0; i < number.length(); i++) {
       char c = number.charAt(i);
@@ -115,6 +119,20 @@ enum Numeral {
     return plain.toString();
   }
 
+  /** Programs write Arabic, Persian or other digits in those locales, and people type wide ones. */
+  private static String withAsciiDigits(String text) {
+    char[] ascii = null;
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      boolean point = c == ARABIC_DECIMAL_MARK || c == WIDE_POINT;
+      if (point || (c > 127 && Character.isDigit(c))) {
+        ascii = ascii == null ? text.toCharArray() : ascii;
+        ascii[i] = point ? '.' : (char) ('0' + Character.digit(c, 10));
+      }
+    }
+    return ascii == null ? text : new String(ascii);
+  }
+
   static boolean isPlain(String text) {
     return of(text).isFinite() && plain(text, '.').equals(text);
   }
@@ -125,6 +143,10 @@ enum Numeral {
 
   boolean isFinite() {
     return this != MISSING && this != TEXT && this != NAN && this != INFINITE;
+  }
+
+  boolean isAmbiguous() {
+    return this == LONE_POINT || this == LONE_COMMA;
   }
 
   boolean isNumeric() {

@@ -142,6 +142,7 @@ public final class Row {
     if (conflict.isPresent()) {
       throw error(column, quoted(column) + " " + conflict.get());
     }
+    marks.warnIfAssumed(this, column, numeral);
     return Numeral.plain(line.cell(index), marks.decimal(index, numeral));
   }
 

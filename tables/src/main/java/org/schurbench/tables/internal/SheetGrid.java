@@ -23,7 +23,6 @@ import org.dhatim.fastexcel.reader.Sheet;
 import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.jspecify.annotations.Nullable;
 import org.schurbench.core.BadInputException;
-import org.schurbench.core.internal.Suggestions;
 
 /** One sheet of an .xlsx workbook. No other class loads the library that reads it. */
 final class SheetGrid implements Grid {
@@ -54,21 +53,19 @@ final class SheetGrid implements Grid {
     }
     String wanted = options.sheet();
     if (wanted != null) {
-      return new SheetGrid(source, named(wanted, names));
+      return new SheetGrid(source, named(source.name(), wanted, names));
     }
     if (filled.isEmpty()) {
       throw new BadInputException(source.name() + " is empty");
     }
     if (filled.size() > 1) {
       throw new BadInputException(
-          source.name()
-              + " has several sheets. Choose one with --sheet: "
-              + String.join(", ", filled));
+          source.name() + " has several sheets. Choose one with --sheet: " + Texts.list(filled));
     }
     return new SheetGrid(source, filled.get(0));
   }
 
-  private static String named(String wanted, List<String> names) {
+  private static String named(String file, String wanted, List<String> names) {
     for (String name : names) {
       if (name.equalsIgnoreCase(wanted)) {
         return name;
@@ -79,7 +76,7 @@ final class SheetGrid implements Grid {
         return names.get(index);
       }
     }
-    throw Suggestions.unknown("sheet", wanted, names);
+    throw new BadInputException(file + ": " + Texts.unknown("sheet", wanted, names));
   }
 
   private static boolean isFilled(Sheet sheet) throws IOException {
@@ -177,12 +174,17 @@ final class SheetGrid implements Grid {
   }
 
   @Override
-  public String place(long line) {
-    return source.name() + ", sheet " + Texts.quote(sheet) + ", row " + line;
+  public String name() {
+    return source.name() + ", sheet " + Texts.quote(sheet);
   }
 
   @Override
-  public Optional<Character> likelyDecimal() {
-    return Optional.of('.');
+  public boolean isSheet() {
+    return true;
+  }
+
+  @Override
+  public char delimiter() {
+    return Dialect.NONE;
   }
 }

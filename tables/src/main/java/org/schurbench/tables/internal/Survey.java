@@ -2,6 +2,7 @@ package org.schurbench.tables.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 import org.schurbench.core.BadInputException;
 
@@ -9,50 +10,96 @@ import org.schurbench.core.BadInputException;
 final class Survey {
   private final Grid grid;
   private final @Nullable Line header;
-  private final List<ColumnSurvey> columns = new ArrayList<>();
   private final long start;
+  private final long end;
+  private final List<ColumnSurvey> columns = new ArrayList<>();
+  private final Footer footer = new Footer();
+  private final Oddity blankLines = new Oddity();
+  private final Oddity raggedLines = new Oddity();
+  private final Oddity totalLines = new Oddity();
   private int rows;
+  private int usualCells;
+  private long firstPendingBlank;
+  private long pendingBlanks;
 
-  private Survey(Grid grid, Heading heading) {
+  private Survey(Grid grid, Heading heading, long end) {
     this.grid = grid;
     this.header = heading.header();
     this.start = heading.lastLine();
+    this.end = end;
     widen(header == null ? 0 : header.width());
   }
 
+  /** Surveys the lines below the heading, less any totals and notes at the end. */
   static Survey of(Grid grid, Heading heading, ReadOptions options) {
-    Survey survey = new Survey(grid, heading);
-    grid.walk(
-        line -> {
-          if (survey.isData(line)) {
-            survey.add(line);
-          }
-          return true;
-        });
+    Survey survey = new Survey(grid, heading, Long.MAX_VALUE).walk();
+    OptionalLong footer =
+        options.keepFooter()
+            ? OptionalLong.empty()
+            : survey.footer.firstLine(survey, grid, options);
+    if (footer.isPresent()) {
+      survey = new Survey(grid, heading, footer.getAsLong()).walk();
+    }
+    survey.warnOfOddities(options);
     return survey;
   }
 
+  private Survey walk() {
+    grid.walk(
+        line -> {
+          if (isData(line)) {
+            add(line);
+          } else if (line.blank() && line.number() > start && (rows > 0 || header != null)) {
+            firstPendingBlank = pendingBlanks++ == 0 ? line.number() : firstPendingBlank;
+          }
+          return line.number() < end;
+        });
+    return this;
+  }
+
   boolean isData(Line line) {
-    return line.number() > start && !line.blank();
+    return line.number() > start && line.number() < end && !line.blank();
   }
 
   private void add(Line line) {
-    if (++rows > Table.MAX_ROWS) {
-      throw new BadInputException(
-          grid.place(line.number()) + ": there are more rows than the limit of 10 million");
+    if (++rows > Table.MAX_ROWS + Footer.MOST_LINES) {
+      throw tooManyRows();
     }
     int width = line.width();
-    if (header != null && width > columns.size()) {
+    checkShape(line, width);
+    widen(width);
+    for (int index = 0; index < width; index++) {
+      Numeral numeral = line.numeral(index);
+      columns.get(index).add(numeral, line.number());
+      if (numeral == Numeral.TEXT && Footer.isTotalLabel(line.cell(index))) {
+        totalLines.add(line.number(), 1);
+      }
+    }
+    footer.add(line, pendingBlanks > 0);
+    blankLines.add(firstPendingBlank, pendingBlanks);
+    pendingBlanks = 0;
+  }
+
+  /** In text, a stray or lost delimiter moves cells into the wrong column. In a sheet it cannot. */
+  private void checkShape(Line line, int width) {
+    if (header == null || grid.isSheet()) {
+      return;
+    }
+    int cells = line.cells().size();
+    if (width > columns.size() && cells > header.cells().size()) {
       throw new BadInputException(
           grid.place(line.number())
               + ": there are "
               + width
-              + " cells, but the header has "
-              + columns.size());
+              + " cells, but the header on line "
+              + header.number()
+              + " has "
+              + header.width()
+              + ". Name every column, and put quotes around a cell that holds the delimiter");
     }
-    widen(width);
-    for (int index = 0; index < width; index++) {
-      columns.get(index).add(line.numeral(index), line.number());
+    usualCells = rows == 1 ? cells : usualCells;
+    if (cells < columns.size() || (cells != usualCells && cells != header.cells().size())) {
+      raggedLines.add(line.number(), 1);
     }
   }
 
@@ -62,11 +109,47 @@ final class Survey {
     }
   }
 
+  private void warnOfOddities(ReadOptions options) {
+    if (rows > Table.MAX_ROWS) {
+      throw tooManyRows();
+    }
+    if (columns.size() == 1) {
+      blankLines.warn(options, "skipped a blank line; if a value is missing there, write NA");
+    }
+    raggedLines.warn(
+        options, "the number of cells is not the header's; absent cells count as empty");
+    if (!options.keepFooter()) {
+      totalLines.warn(options, "this looks like a row of totals, but it is read as data");
+    }
+  }
+
+  private BadInputException tooManyRows() {
+    return new BadInputException(grid.name() + " has more rows than the limit of 10 million");
+  }
+
   List<ColumnSurvey> columns() {
     return columns;
   }
 
   int rows() {
     return rows;
+  }
+
+  /** Lines of one kind that deserve a single warning. */
+  private final class Oddity {
+    private long first;
+    private long count;
+
+    void add(long line, long lines) {
+      first = count == 0 ? line : first;
+      count += lines;
+    }
+
+    void warn(ReadOptions options, String text) {
+      if (count > 0) {
+        String more = count > 1 ? " and " + (count - 1) + " more" : "";
+        options.warnings().accept(grid.place(first) + more + ": " + text);
+      }
+    }
   }
 }

@@ -13,7 +13,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.schurbench.core.BadInputException;
-import org.schurbench.core.internal.Suggestions;
 
 /**
  * A table that a user brings: delimited text or an .xlsx sheet.
@@ -39,7 +38,7 @@ public final class Table implements AutoCloseable {
     this.grid = grid;
     this.heading = heading;
     survey = Survey.of(grid, heading, options);
-    marks = new DecimalMarks(survey.columns(), options.decimal(), grid.likelyDecimal());
+    marks = new DecimalMarks(survey.columns(), grid, options);
     columns = IntStream.range(0, survey.columns().size()).mapToObj(this::newColumn).toList();
   }
 
@@ -153,7 +152,7 @@ public final class Table implements AutoCloseable {
       }
     }
     List<String> names = columns.stream().map(Column::name).toList();
-    throw error(String.valueOf(Suggestions.unknown("column", name, names).getMessage()));
+    throw error(Texts.unknown("column", name, names));
   }
 
   /** An error about the table as a whole. */

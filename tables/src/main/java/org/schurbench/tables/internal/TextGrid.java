@@ -5,7 +5,6 @@ import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.Reader;
 import java.nio.charset.Charset;
-import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -75,13 +74,17 @@ final class TextGrid implements Grid {
   }
 
   @Override
-  public String place(long line) {
-    return source.name() + ", line " + line;
+  public String name() {
+    return source.name();
   }
 
   @Override
-  public Optional<Character> likelyDecimal() {
-    // Spreadsheets write semicolons just where the comma is the decimal mark.
-    return dialect.delimiter() == ';' ? Optional.empty() : Optional.of('.');
+  public boolean isSheet() {
+    return false;
+  }
+
+  @Override
+  public char delimiter() {
+    return dialect.delimiter();
   }
 }

@@ -1,10 +1,16 @@
 package org.schurbench.tables.internal;
 
 import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.schurbench.core.internal.Suggestions;
 
 /** Cleans up users' text for comparing it and for quoting it in a message. */
 final class Texts {
   private static final int LONGEST_QUOTED = 60;
+  private static final int MOST_LISTED = 20;
 
   private Texts() {}
 
@@ -41,8 +47,36 @@ final class Texts {
 
   /** The text in quotes, on one line, and cut short if it is long. */
   static String quote(String text) {
+    return "'" + brief(text) + "'";
+  }
+
+  /** The first few names, with commas between them. */
+  static String list(List<String> names) {
+    return String.join(", ", firstFew(names));
+  }
+
+  /** Says that there is no such name, and what may have been meant. */
+  static String unknown(String kind, String typed, List<String> known) {
+    Set<String> shown = new LinkedHashSet<>();
+    if (known.size() > MOST_LISTED) {
+      Suggestions.closest(typed, known).map(Texts::brief).ifPresent(shown::add);
+    }
+    shown.addAll(firstFew(known));
+    return String.valueOf(Suggestions.unknown(kind, brief(typed), shown).getMessage());
+  }
+
+  private static List<String> firstFew(List<String> names) {
+    List<String> few = new ArrayList<>();
+    names.stream().limit(MOST_LISTED).map(Texts::brief).forEach(few::add);
+    if (names.size() > MOST_LISTED) {
+      few.add("and others, " + names.size() + " in all");
+    }
+    return few;
+  }
+
+  private static String brief(String text) {
     String shown =
         text.length() > LONGEST_QUOTED ? text.substring(0, LONGEST_QUOTED) + "..." : text;
-    return "'" + shown.replaceAll("\\p{Cntrl}", " ") + "'";
+    return shown.replaceAll("\\p{Cntrl}", " ");
   }
 }

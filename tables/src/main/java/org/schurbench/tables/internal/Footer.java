@@ -1,0 +1,131 @@
+package org.schurbench.tables.internal;
+
+import java.math.BigDecimal;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.OptionalLong;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/** Finds what stands below a table's data: a row of totals, then lines of notes. */
+final class Footer {
+  static final int MOST_LINES = 12;
+
+  private static final Set<String> TOTAL_LABELS =
+      Set.of(
+          "total",
+          "totals",
+          "grandtotal",
+          "subtotal",
+          "sum",
+          "summe",
+          "gesamt",
+          "totale",
+          "totaal",
+          "suma",
+          "somme");
+  private static final int LONGEST_LABEL = "grand total: ".length();
+
+  private record Entry(Line line, boolean belowBlank) {}
+
+  private final Deque<Entry> lastLines = new ArrayDeque<>();
+
+  static boolean isTotalLabel(String cell) {
+    // The first two checks spare most cells of a large table the rest.
+    return cell.length() <= LONGEST_LABEL
+        && "tTsSgG".indexOf(cell.charAt(0)) >= 0
+        && TOTAL_LABELS.contains(Texts.key(cell.replace(":", "")));
+  }
+
+  void add(Line line, boolean belowBlank) {
+    if (lastLines.size() == MOST_LINES) {
+      lastLines.removeFirst();
+    }
+    lastLines.addLast(new Entry(line, belowBlank));
+  }
+
+  /** Where the footer starts, if there is one. Warns of what is left out. */
+  OptionalLong firstLine(Survey survey, Grid grid, ReadOptions options) {
+    if (survey.columns().size() < 2) {
+      return OptionalLong.empty();
+    }
+    List<Entry> lines = List.copyOf(lastLines);
+    int start = firstNote(lines);
+    boolean hasNotes = start < lines.size();
+    boolean hasTotals = start > 1 && isTotals(lines.get(start - 1).line, survey, grid, options);
+    if (!hasNotes && !hasTotals) {
+      return OptionalLong.empty();
+    }
+    long first = lines.get(hasTotals ? start - 1 : start).line.number();
+    String skipped =
+        !hasTotals
+            ? "the notes from here on"
+            : "this row of totals" + (hasNotes ? " and the notes below it" : "");
+    options
+        .warnings()
+        .accept(
+            grid.place(first) + ": skipped " + skipped + "; if that is wrong, give --keep-footer");
+    return OptionalLong.of(first);
+  }
+
+  /** Notes are lone texts, set off by a blank line or a comment sign from rows that lack values. */
+  private static int firstNote(List<Entry> lines) {
+    int start = lines.size();
+    for (int index = lines.size() - 1; index > 0; index--) {
+      Line line = lines.get(index).line;
+      if (line.width() != 1 || line.numeral(0) != Numeral.TEXT) {
+        break;
+      }
+      if (lines.get(index).belowBlank
+          || line.cell(0).startsWith("#")
+          || line.cell(0).startsWith("```")) {
+        start = index;
+      }
+    }
+    return start;
+  }
+
+  /**
+   * A label alone proves nothing, as a row may be named Total; a number must be its column's sum.
+   */
+  private static boolean isTotals(Line last, Survey survey, Grid grid, ReadOptions options) {
+    int width = last.width();
+    boolean labelled =
+        IntStream.range(0, width)
+            .anyMatch(
+                index -> last.numeral(index) == Numeral.TEXT && isTotalLabel(last.cell(index)));
+    boolean unnamed =
+        last.cell(0).isEmpty()
+            && survey.rows() > 3
+            && survey.columns().get(0).texts() == survey.rows() - 1;
+    if (!labelled && !unnamed) {
+      return false;
+    }
+    DecimalMarks marks = new DecimalMarks(survey.columns(), grid, options);
+    double[] sums = new double[width];
+    grid.walk(
+        line -> {
+          boolean above = line.number() < last.number();
+          for (int index = 0; above && index < width && survey.isData(line); index++) {
+            sums[index] += value(line, index, marks).doubleValue();
+          }
+          return above;
+        });
+    return IntStream.range(0, width)
+        .anyMatch(index -> isSum(value(last, index, marks), sums[index]));
+  }
+
+  private static BigDecimal value(Line line, int index, DecimalMarks marks) {
+    Numeral numeral = line.numeral(index);
+    return numeral.isFinite()
+        ? new BigDecimal(Numeral.plain(line.cell(index), marks.decimal(index, numeral)))
+        : BigDecimal.ZERO;
+  }
+
+  /** Equal to the sum as far as its own digits go. */
+  private static boolean isSum(BigDecimal stated, double sum) {
+    double tolerance = Math.max(stated.ulp().doubleValue() / 2, 1e-9 * Math.abs(sum));
+    return stated.signum() != 0 && Math.abs(stated.doubleValue() - sum) <= tolerance;
+  }
+}

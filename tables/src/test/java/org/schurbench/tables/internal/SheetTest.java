@@ -1,0 +1,91 @@
+package org.schurbench.tables.internal;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.schurbench.tables.internal.Reading.assertRefused;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.function.Consumer;
+import org.dhatim.fastexcel.Workbook;
+import org.dhatim.fastexcel.Worksheet;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class SheetTest {
+  private final Reading reading = new Reading();
+
+  @Test
+  void readsTypedCellsBelowATitle(@TempDir Path folder) throws IOException {
+    byte[] bytes =
+        workbook(
+            book -> {
+              book.newWorksheet("Empty");
+              Worksheet sheet = book.newWorksheet("Data");
+              sheet.value(0, 1, "Parcels");
+              sheet.value(2, 1, "name");
+              sheet.value(2, 2, "v");
+              sheet.value(2, 3, "day");
+              sheet.value(3, 1, "=1+1");
+              sheet.value(3, 2, 1.234);
+              sheet.value(3, 3, LocalDate.of(2024, 2, 29));
+              sheet.style(3, 3).format("dd/mm/yyyy").set();
+              sheet.value(4, 1, 7);
+              sheet.value(4, 2, "2,5");
+              sheet.value(5, 2, new BigDecimal("0.10000000000000001"));
+              sheet.style(5, 2).format("0.00 \"days\"").set();
+            });
+    Path file = Files.write(folder.resolve("parcels.xlsx"), bytes);
+    assertEquals(
+        List.of(1.234, 2.5, 0.1), Reading.numbers(Table.open(file, reading.options()), "v"));
+    assertEquals(List.of("1.234", "2,5", "0.1"), Reading.texts(reading.open(bytes), "v"));
+    assertEquals(List.of("=1+1", "7", ""), Reading.texts(reading.open(bytes), "name"));
+    assertEquals(List.of("2024-02-29", "", ""), Reading.texts(reading.open(bytes), "day"));
+  }
+
+  @Test
+  void severalSheetsNeedAChoice() throws IOException {
+    byte[] bytes =
+        workbook(
+            book -> {
+              book.newWorksheet("North").value(0, 0, 1);
+              book.newWorksheet("South").value(0, 0, 2);
+            });
+    assertRefused(() -> reading.open(bytes), "--sheet", "North, South");
+    for (String sheet : List.of("south", "2")) {
+      reading.sheet = sheet;
+      assertEquals(List.of(2.0), Reading.numbers(reading.open(bytes), "1"));
+    }
+    reading.sheet = "Suoth";
+    assertRefused(() -> reading.open(bytes), "did you mean 'South'");
+  }
+
+  @Test
+  void anEmptyRowAndAFormulaWithoutItsValueAreNotLost() throws IOException {
+    byte[] bytes =
+        workbook(
+            book -> {
+              Worksheet sheet = book.newWorksheet("Data");
+              sheet.value(0, 0, "v");
+              sheet.value(1, 0, 1);
+              sheet.formula(3, 0, "A2*2");
+            });
+    assertRefused(
+        () -> Reading.numbers(reading.open(bytes), "v"),
+        "sheet 'Data', row 4, column 'v'",
+        "=A2*2");
+    reading.assertWarned("row 3", "blank");
+  }
+
+  private static byte[] workbook(Consumer<Workbook> content) throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (Workbook book = new Workbook(bytes, "test", "1.0")) {
+      content.accept(book);
+    }
+    return bytes.toByteArray();
+  }
+}

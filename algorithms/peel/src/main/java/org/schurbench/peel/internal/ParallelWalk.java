@@ -23,8 +23,15 @@ import org.schurbench.core.internal.Shard;
 public final class ParallelWalk {
   private static final int MOST_THREADS = 1024;
 
-  /** Each shard gets this many times 2^k pieces before a piece may have k parts. */
-  private static final int PIECES_BEFORE_GROWING = 16;
+  /**
+   * Each doubling of the rounds past this lets a piece have one more part, and so twice the types.
+   */
+  private static final int ROUNDS_BEFORE_GROWING = 16;
+
+  /**
+   * The first few doublings add two parts each, since tiny pieces cost more to hand out than to do.
+   */
+  private static final int HEAD_START = 6;
 
   private final Bounds bounds;
   private final Shard shard;
@@ -45,12 +52,12 @@ public final class ParallelWalk {
           "the number of threads must be from 1 to " + MOST_THREADS + ", not " + threads);
     }
     if (threads == 1) {
-      new Worker(visitors.get()).walk();
+      new Worker(visitors.get(), threads).walk();
       return operations.get();
     }
     ForkJoinPool pool = new ForkJoinPool(threads);
     for (int thread = 0; thread < threads; thread++) {
-      pool.execute(() -> work(visitors));
+      pool.execute(() -> work(visitors, threads));
     }
     pool.shutdown();
     await(pool);
@@ -64,9 +71,9 @@ public final class ParallelWalk {
     return operations.get();
   }
 
-  private void work(Supplier<? extends TypeVisitor> visitors) {
+  private void work(Supplier<? extends TypeVisitor> visitors, int threads) {
     try {
-      new Worker(visitors.get()).walk();
+      new Worker(visitors.get(), threads).walk();
     } catch (RuntimeException | Error e) {
       fail(e);
     }
@@ -98,7 +105,7 @@ public final class ParallelWalk {
     private final TypeVisitor visitor;
     private final PeelTree tree = new PeelTree(bounds);
     private final PeelWalk pieceWalk = new PeelWalk(tree);
-    private final TailCache cache = new TailCache(tree);
+    private final WordWalk tuned;
     private long ticket = nextTicket.getAndIncrement();
 
     /** A round gives one piece to each shard. */
@@ -107,7 +114,11 @@ public final class ParallelWalk {
     private int placeInRound;
     private int mostParts;
 
-    Worker(TypeVisitor visitor) {
+    Worker(TypeVisitor visitor, int threads) {
+      // All caches together leave most of a small heap free.
+      tuned =
+          new WordWalk(
+              tree, Math.min(TailCache.MOST_BYTES, Runtime.getRuntime().maxMemory() / 4 / threads));
       this.visitor = visitor;
     }
 
@@ -127,7 +138,7 @@ public final class ParallelWalk {
 
     @Override
     public boolean takeOver(TypeVisitor unused) {
-      return claim() ? release(pieceWalk.restart().resume(visitor, cache)) : !ended;
+      return claim() ? release(pieceWalk.restart().resume(visitor, tuned)) : !ended;
     }
 
     /** Numbers the next piece, and tells whether it is this worker's. */
@@ -138,7 +149,8 @@ public final class ParallelWalk {
       if (++placeInRound == shard.count()) {
         placeInRound = 0;
         round++;
-        mostParts = Long.SIZE - 1 - Long.numberOfLeadingZeros(round / PIECES_BEFORE_GROWING);
+        int doublings = Long.SIZE - 1 - Long.numberOfLeadingZeros(round / ROUNDS_BEFORE_GROWING);
+        mostParts = doublings + Math.min(doublings, HEAD_START);
       }
       return mine;
     }

@@ -4,7 +4,6 @@ import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 import org.schurbench.core.Bounds;
 import org.schurbench.core.internal.Operations;
-import org.schurbench.core.internal.Splits;
 
 /**
  * A cursor on the peeling tree, whose leaves and middle types are the nonmajorized types.
@@ -15,16 +14,13 @@ import org.schurbench.core.internal.Splits;
  * #type} from both ends. Memory is O(p), and no move allocates. docs/proofs.md proves each rule.
  */
 public final class PeelTree {
-  /** A middle type needs the wide part and two parts on each side of it. */
-  private static final int FEWEST_PARTS_FOR_MIDDLE = 5;
-
   private static final int LEAF = -1;
 
   private final Bounds bounds;
   private final Operations operations = new Operations();
   private final RemainingParts parts;
   private final long[] type;
-  private @Nullable Splits splits;
+  private @Nullable MiddleTypes middles;
 
   /** For each node on the path: the part that reaches the largest size, or {@code LEAF}. */
   private final int[] topAt;
@@ -162,22 +158,31 @@ public final class PeelTree {
    * types must be read to their end, or dropped, before the cursor moves.
    */
   public boolean startMiddleTypes() {
-    // Without a gap between two of the intervals there is no split.
-    return parts.lower[parts.lastByLower()] >= parts.upper[parts.firstByUpper()]
-        && parts.count >= FEWEST_PARTS_FOR_MIDDLE
-        && loadSplits();
+    int wide = topAt[depth];
+    boolean hasGap = parts.lower[parts.lastByLower()] > parts.upper[parts.firstByUpper()];
+    if (!hasGap || findLow() != wide) {
+      return false;
+    }
+    if (middles == null) {
+      middles = new MiddleTypes(type.length, operations);
+    }
+    middles.reset(parts.tightLower(wide), parts.tightUpper(wide), parts.upper[wide] - parts.room);
+    for (int part = parts.firstByUpper(); part != parts.end; part = parts.nextByUpper[part]) {
+      if (part != wide) {
+        middles.addByUpper(parts.lower[part], parts.upper[part]);
+      }
+    }
+    for (int part = parts.firstByLower(); part != parts.end; part = parts.nextByLower[part]) {
+      if (part != wide) {
+        middles.addByLower(parts.lower[part], parts.upper[part]);
+      }
+    }
+    return true;
   }
 
   /** Completes {@link #type} with the next middle type; false after the last. */
   public boolean nextMiddleType() {
-    Splits loaded = splits;
-    while (loaded != null && loaded.next()) {
-      if (!loaded.touchesAbove() && loaded.passesChainRule()) {
-        writeMiddleType(loaded.middle());
-        return true;
-      }
-    }
-    return false;
+    return middles != null && middles.next(type, front);
   }
 
   /** What the remaining parts' sizes must add up to, less their lower bounds. */
@@ -219,6 +224,14 @@ public final class PeelTree {
 
   RemainingParts parts() {
     return parts;
+  }
+
+  long cap() {
+    return capAt[depth];
+  }
+
+  int partRemovedAt(int step) {
+    return tookLargestAt(step) ? stepAt[step] : ~stepAt[step];
   }
 
   boolean tookLargestAt(int step) {
@@ -304,54 +317,5 @@ public final class PeelTree {
       room -= parts.width(part);
     }
     return room > 0;
-  }
-
-  private boolean loadSplits() {
-    int wide = topAt[depth];
-    long largest = parts.tightUpper(wide);
-    long smallest = parts.tightLower(wide);
-    if (findLow() != wide) {
-      return false;
-    }
-    if (splits == null) {
-      splits = new Splits(type.length, operations);
-    }
-    int count = 0;
-    for (int part = parts.firstByUpper(); part != parts.end; part = parts.nextByUpper[part]) {
-      operations.add(1);
-      if (part != wide && (parts.lower[part] <= smallest || parts.upper[part] >= largest)) {
-        return false;
-      }
-      if (part != wide && parts.width(part) > 0) {
-        splits.setByUpper(count++, parts.lower[part], parts.upper[part]);
-      }
-    }
-    int rank = 0;
-    for (int part = parts.firstByLower(); part != parts.end; part = parts.nextByLower[part]) {
-      if (part != wide && parts.width(part) > 0) {
-        splits.setByLower(rank++, parts.lower[part], parts.upper[part]);
-      }
-    }
-    splits.start(count, parts.upper[wide] - parts.room, smallest, largest);
-    return true;
-  }
-
-  private void writeMiddleType(long middle) {
-    int wide = topAt[depth];
-    int place = front;
-    for (int part = parts.lastByUpper();
-        parts.upper[part] > middle;
-        part = parts.previousByUpper[part]) {
-      if (part != wide) {
-        type[place++] = parts.upper[part];
-      }
-    }
-    type[place++] = middle;
-    for (int part = parts.lastByLower(); part != parts.end; part = parts.previousByLower[part]) {
-      if (parts.upper[part] <= middle) {
-        type[place++] = parts.lower[part];
-      }
-    }
-    operations.add(parts.count);
   }
 }

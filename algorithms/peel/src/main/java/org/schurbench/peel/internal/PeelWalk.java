@@ -46,7 +46,7 @@ public final class PeelWalk {
 
   /** Like {@link #resume(TypeVisitor)} but faster, and a walk that it ends cannot go on. */
   public boolean visitAll(TypeVisitor visitor) {
-    return resume(visitor, new TailCache(tree));
+    return resume(visitor, new WordWalk(tree, TailCache.MOST_BYTES));
   }
 
   /** Visits all that is left. Returns false if the visitor paused the walk. */

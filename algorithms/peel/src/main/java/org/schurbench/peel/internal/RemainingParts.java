@@ -21,6 +21,11 @@ final class RemainingParts {
   final int[] previousByUpper;
   final int[] nextByLower;
   final int[] previousByLower;
+
+  /** The second order as a list, and each part's place in it. Removals do not change these. */
+  final int[] byLower;
+
+  final int[] rankByLower;
   int count;
 
   /** What is left to hand out once every part has its lower bound. */
@@ -46,10 +51,11 @@ final class RemainingParts {
       upper[part] = bounds.upper(byUpper[part]);
       append(nextByUpper, previousByUpper, part, part == 0 ? end : part - 1);
     }
-    int last = end;
-    for (int part : PartOrder.ascending(lower, upper, operations)) {
-      append(nextByLower, previousByLower, part, last);
-      last = part;
+    byLower = PartOrder.ascending(lower, upper, operations);
+    rankByLower = new int[end];
+    for (int rank = 0; rank < end; rank++) {
+      rankByLower[byLower[rank]] = rank;
+      append(nextByLower, previousByLower, byLower[rank], rank == 0 ? end : byLower[rank - 1]);
     }
   }
 

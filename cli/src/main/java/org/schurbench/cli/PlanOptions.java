@@ -23,6 +23,7 @@ import org.schurbench.generators.internal.Families;
 import org.schurbench.tables.internal.Arguments;
 import org.schurbench.tables.internal.BoundsFile;
 import org.schurbench.tables.internal.Instance;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** Which algorithms {@code bench} measures, and on which problems. */
@@ -80,6 +81,8 @@ final class PlanOptions {
       paramLabel = "LIST",
       description = "Numbers of threads for peel, as in 1,2 (default: 1).")
   @Nullable String threads;
+
+  @Mixin TableOptions tableOptions;
 
   /** Whether any option says which problems to measure. */
   boolean statesProblems() {
@@ -146,11 +149,7 @@ final class PlanOptions {
     }
     Map<String, Bounds> problems = new LinkedHashMap<>();
     for (Instance stated :
-        BoundsFile.read(
-                name,
-                terminal.in(),
-                org.schurbench.tables.internal.ReadOptions.detect(terminal::warn))
-            .instances()) {
+        BoundsFile.read(name, terminal.in(), tableOptions.readOptions(terminal)).instances()) {
       problems.put(
           stated.name(),
           total == null ? stated.bounds() : stated.bounds(Arguments.number("--total", total)));

@@ -16,6 +16,8 @@ import org.schurbench.bench.plan.internal.Settings;
 import org.schurbench.core.BadInputException;
 import org.schurbench.core.internal.Plugins;
 import org.schurbench.core.internal.Shard;
+import org.schurbench.reports.internal.Reports;
+import org.schurbench.reports.internal.Summary;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -63,7 +65,12 @@ final class ReproduceCommand extends SweepCommand {
   }
 
   private int report(Outcome outcome, Path folder) {
+    Summary summary = Reports.write(List.of(folder), folder);
+    summary.warnings().forEach(terminal()::warn);
+    summary.lines().forEach(terminal().out()::println);
+    terminal().out().println();
     terminal().out().println(outcome.summary() + ", in " + folder);
+    summary.page().ifPresent(page -> terminal().out().println("Report: " + page));
     return exitCode(outcome, folder);
   }
 }

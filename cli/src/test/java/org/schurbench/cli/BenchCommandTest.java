@@ -75,7 +75,8 @@ class BenchCommandTest {
       String[] cells = run.results("algorithm", "seconds", "bytes").get(row).split(" ", -1);
 
       assertEquals("us/op", entry.at("/primaryMetric/scoreUnit").asText());
-      assertEquals(entry.at("/primaryMetric/score").asDouble() / 1e6, Double.valueOf(cells[1]), 1e-12);
+      assertEquals(
+          entry.at("/primaryMetric/score").asDouble() / 1e6, Double.valueOf(cells[1]), 1e-12);
       assertEquals(2, entry.at("/primaryMetric/rawData").size());
       assertTrue(Long.parseLong(cells[2]) > 0);
     }

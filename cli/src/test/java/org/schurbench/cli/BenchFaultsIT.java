@@ -25,7 +25,8 @@ class BenchFaultsIT {
 
   @Test
   void faultsInTheCheck() throws Exception {
-    Cli result = bench("--p 5,6 --algorithm hangs,throws,exits,hoards,drops,garbles,=1+1", "-Xmx32m");
+    Cli result =
+        bench("--p 5,6 --algorithm hangs,throws,exits,hoards,drops,garbles,=1+1", "-Xmx32m");
 
     RunFiles run = new RunFiles(folder.resolve("run"));
     assertEquals(
@@ -56,7 +57,8 @@ class BenchFaultsIT {
 
   @Test
   void faultsThatShowOnlyWhileTiming() throws Exception {
-    Cli result = bench("--p 5 --algorithm hangs,throws,exits,hoards,peel", "-Xmx32m -Dfault.call=2");
+    Cli result =
+        bench("--p 5 --algorithm hangs,throws,exits,hoards,peel", "-Xmx32m -Dfault.call=2");
 
     RunFiles run = new RunFiles(folder.resolve("run"));
     assertEquals(

@@ -29,10 +29,12 @@ final class Referee {
 
   private final Checker checker;
   private final SweepRequest request;
+  private final Progress progress;
   private final Map<Question, Optional<Answer>> answers = new HashMap<>();
   private final Map<Reach, Bounds> firstTooLarge = new HashMap<>();
 
-  Referee(Checker checker, SweepRequest request) {
+  Referee(Checker checker, SweepRequest request, Progress progress) {
+    this.progress = progress;
     this.checker = checker;
     this.request = request;
   }
@@ -60,7 +62,9 @@ final class Referee {
         return "agrees with " + name + " in " + expected.get().parts();
       }
     }
-    return "not checked: no other method reached this size";
+    String note = "not checked: no other method reached this size";
+    progress.warn(point + ": " + note);
+    return note;
   }
 
   private Optional<Answer> reference(String name, Problem problem, Duration limit)

@@ -60,7 +60,7 @@ public final class Sweep {
       Manifest manifest = Manifest.of(request, subjects, checker.identity());
       try (FolderLock lock = new FolderLock(request.folder())) {
         RunFolder folder = new RunFolder(request, manifest);
-        Referee referee = new Referee(checker, request);
+        Referee referee = new Referee(checker, request, progress);
         Outcome outcome;
         try (MachineLock machine = new MachineLock();
             StopSignal stop = new StopSignal(() -> progress.warn("interrupted. " + advice))) {

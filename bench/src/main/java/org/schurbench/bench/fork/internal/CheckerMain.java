@@ -21,10 +21,7 @@ final class CheckerMain {
     ParentWatch.start();
     BufferedReader jobs = new BufferedReader(new InputStreamReader(System.in, UTF_8));
     PrintStream replies = System.out;
-    PrintStream nowhere = new PrintStream(OutputStream.nullOutputStream(), false, UTF_8);
-    System.setIn(InputStream.nullInputStream());
-    System.setOut(nowhere);
-    System.setErr(nowhere);
+    Jvm.muteStandardStreams();
 
     List<String> identity = List.of("java.vm.name", "java.version", "java.vendor");
     replies.println(REPLY + Line.of(identity.stream().map(System::getProperty).toList()));

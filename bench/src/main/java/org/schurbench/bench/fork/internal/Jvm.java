@@ -1,5 +1,10 @@
 package org.schurbench.bench.fork.internal;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.PrintStream;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -31,6 +36,14 @@ public record Jvm(String executable, List<String> arguments) {
     all.add(ParentWatch.argument());
     all.addAll(arguments);
     return all;
+  }
+
+  /** Called inside a fork, so that what an algorithm prints is not taken for a result. */
+  static void muteStandardStreams() {
+    PrintStream nowhere = new PrintStream(OutputStream.nullOutputStream(), false, UTF_8);
+    System.setIn(InputStream.nullInputStream());
+    System.setOut(nowhere);
+    System.setErr(nowhere);
   }
 
   /** Ends a forked JVM, with whatever it started, and waits until it has gone. */

@@ -29,6 +29,7 @@ public class PointBenchmark {
   @Setup
   public void prepare(Blackhole blackhole) throws JobFailure {
     ParentWatch.start();
+    Jvm.muteStandardStreams();
     sink = new Sink(blackhole);
     try {
       workload = Job.decode(job).prepare();

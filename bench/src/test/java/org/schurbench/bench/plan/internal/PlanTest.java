@@ -34,7 +34,8 @@ class PlanTest {
           1);
 
   private static Curve curve(String family) {
-    List<InstanceRequest> requests = IntStream.of(4, 5, 6, 7).mapToObj(InstanceRequest::of).toList();
+    List<InstanceRequest> requests =
+        IntStream.of(4, 5, 6, 7).mapToObj(InstanceRequest::of).toList();
     return Curve.of(Families.named(BUILT_IN, family), requests, 2);
   }
 

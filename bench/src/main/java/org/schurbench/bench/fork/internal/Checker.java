@@ -34,7 +34,7 @@ public final class Checker implements AutoCloseable {
     boolean reusable = false;
     try {
       long start = System.nanoTime();
-      List<String> reply = worker.ask(job, limit);
+      List<String> reply = worker.ask(List.of(job.encode()), limit);
       Duration took = Duration.ofNanos(System.nanoTime() - start);
       Status status = Status.valueOf(reply.get(0));
       if (status != Status.OK) {
@@ -51,7 +51,7 @@ public final class Checker implements AutoCloseable {
 
   private CheckerProcess running() throws InterruptedException {
     if (process == null) {
-      process = new CheckerProcess(jvm);
+      process = new CheckerProcess(jvm, CheckerMain.class);
     }
     return process;
   }

@@ -7,15 +7,21 @@ import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.PrintStream;
 import java.util.List;
+import java.util.function.UnaryOperator;
 
 /** The JVM behind {@link Checker}: reads a job from each line of input and replies with a line. */
-final class CheckerMain {
+public final class CheckerMain {
   /** Tells replies from whatever the JVM itself prints. */
   static final String REPLY = "schurbench-reply:";
 
   private CheckerMain() {}
 
   public static void main(String[] arguments) throws IOException {
+    serve(fields -> run(fields.get(0)));
+  }
+
+  /** Answers each {@link CheckerProcess#ask}, and ends this JVM when its parent has done. */
+  public static void serve(UnaryOperator<List<String>> answer) throws IOException {
     ParentWatch.start();
     BufferedReader jobs = new BufferedReader(new InputStreamReader(System.in, UTF_8));
     PrintStream replies = System.out;
@@ -24,7 +30,7 @@ final class CheckerMain {
     List<String> identity = List.of("java.vm.name", "java.version", "java.vendor");
     replies.println(REPLY + Line.of(identity.stream().map(System::getProperty).toList()));
     for (String line = jobs.readLine(); line != null; line = jobs.readLine()) {
-      replies.println(REPLY + Line.of(run(line)));
+      replies.println(REPLY + Line.of(answer.apply(Line.fields(line))));
     }
     Runtime.getRuntime().halt(0);
   }

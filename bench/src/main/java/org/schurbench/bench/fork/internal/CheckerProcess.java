@@ -13,8 +13,8 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import org.schurbench.core.BadInputException;
 
-/** One running {@link CheckerMain}, as its parent sees it. */
-final class CheckerProcess {
+/** One JVM that runs {@link CheckerMain#serve}, as its parent sees it. */
+public final class CheckerProcess {
   private static final int OUTPUT_KEPT = 2000;
 
   private final Process process;
@@ -26,11 +26,11 @@ final class CheckerProcess {
   private final Jvm.Identity identity;
 
   /** Starts the JVM and waits until it is ready. */
-  CheckerProcess(Jvm jvm) throws InterruptedException {
+  public CheckerProcess(Jvm jvm, Class<?> main) throws InterruptedException {
     List<String> command = new ArrayList<>(List.of(jvm.executable()));
     command.addAll(jvm.allArguments());
     command.addAll(List.of("-cp", System.getProperty("java.class.path")));
-    command.add(CheckerMain.class.getName());
+    command.add(main.getName());
     try {
       process = new ProcessBuilder(command).redirectErrorStream(true).start();
     } catch (IOException e) {
@@ -54,9 +54,9 @@ final class CheckerProcess {
     return identity;
   }
 
-  List<String> ask(Job job, Duration limit) throws JobFailure, InterruptedException {
+  public List<String> ask(List<?> fields, Duration limit) throws JobFailure, InterruptedException {
     try {
-      process.getOutputStream().write((job.encode() + "\n").getBytes(UTF_8));
+      process.getOutputStream().write((Line.of(fields) + "\n").getBytes(UTF_8));
       process.getOutputStream().flush();
     } catch (IOException e) {
       throw new JobFailure(Status.ERROR, "the forked JVM took no job: " + e.getMessage());
@@ -64,7 +64,7 @@ final class CheckerProcess {
     return nextReply(limit);
   }
 
-  void kill() {
+  public void kill() {
     Jvm.kill(process.toHandle());
   }
 

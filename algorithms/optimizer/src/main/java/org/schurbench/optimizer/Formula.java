@@ -6,7 +6,8 @@ import java.math.BigDecimal;
  * How an objective is computed. Searches compare scores, which are doubles that rise with the
  * objective's value and stay in range where the value might not.
  *
- * <p>Part sums always come in descending order.
+ * <p>Part sums always come in descending order. Formulas use {@link StrictMath}, so that results
+ * and operation counts are the same on every machine.
  */
 interface Formula {
   /** Refuses a problem on which the objective has no meaning. */
@@ -25,7 +26,7 @@ interface Formula {
   double score(double[] sums);
 
   /** A relative difference between two scores that rounding cannot explain. */
-  default double doubt() {
+  default double doubt(int valueCount) {
     return 1e-12;
   }
 

@@ -16,10 +16,10 @@ final class Gini implements Formula.Exact {
     return total;
   }
 
-  /** A gap between two sums can be n times smaller than they are, and n ulps are up to 2e-9. */
+  /** A gap between two sums can be n times smaller than they are, and so be off by a few n ulps. */
   @Override
-  public double doubt() {
-    return 1e-7;
+  public double doubt(int valueCount) {
+    return 1e-11 + 2e-15 * valueCount;
   }
 
   @Override

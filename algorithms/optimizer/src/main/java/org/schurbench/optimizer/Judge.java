@@ -17,6 +17,7 @@ final class Judge {
   private final Lineup lineup;
   private final Formula formula;
   private final Formula.@Nullable Exact tieBreak;
+  private final double doubt;
   private final double[] sums;
   private long operations;
 
@@ -29,6 +30,7 @@ final class Judge {
     double lightest = lineup.sum(values.count() - reach.smallest(), reach.smallest());
     formula = plain.scaledTo(Math.min(heaviest, lightest), Math.max(heaviest, lightest));
     tieBreak = values.areIntegers() && formula instanceof Formula.Exact exact ? exact : null;
+    doubt = formula.doubt(values.count());
     sums = new double[reach.parts()];
   }
 
@@ -77,7 +79,7 @@ final class Judge {
   }
 
   boolean isClearlyAbove(double score, double other) {
-    return score > other + (tieBreak == null ? TIE : formula.doubt()) * Math.abs(other);
+    return score > other + (tieBreak == null ? TIE : doubt) * Math.abs(other);
   }
 
   BigDecimal value(Candidate candidate) {
@@ -88,7 +90,7 @@ final class Judge {
 
   /** A value that no candidate with this score exceeds, whatever was lost in rounding. */
   BigDecimal valueAbove(double score) {
-    BigDecimal value = formula.value(score + formula.doubt() * Math.abs(score));
+    BigDecimal value = formula.value(score + doubt * Math.abs(score));
     return tieBreak == null ? value : value.setScale(0, RoundingMode.FLOOR);
   }
 

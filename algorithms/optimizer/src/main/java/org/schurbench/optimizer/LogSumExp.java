@@ -9,6 +9,6 @@ final class LogSumExp implements Formula.Separable {
 
   @Override
   public double join(double left, double right) {
-    return Math.max(left, right) + Math.log1p(Math.exp(-Math.abs(left - right)));
+    return Math.max(left, right) + StrictMath.log1p(StrictMath.exp(-Math.abs(left - right)));
   }
 }

@@ -10,6 +10,6 @@ final class NegativeEntropy implements Formula.Separable {
 
   @Override
   public double term(double sum) {
-    return sum == 0 ? 0 : sum * Math.log(sum);
+    return sum == 0 ? 0 : sum * StrictMath.log(sum);
   }
 }

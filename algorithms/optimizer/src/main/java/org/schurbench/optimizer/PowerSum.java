@@ -41,7 +41,7 @@ class PowerSum implements Formula.Separable {
   @Override
   public double term(double sum) {
     double share = Math.abs(sum) / unit;
-    return exponent == 2 ? share * share : Math.pow(share, exponent);
+    return exponent == 2 ? share * share : StrictMath.pow(share, exponent);
   }
 
   @Override
@@ -50,7 +50,7 @@ class PowerSum implements Formula.Separable {
     return Decimals.rounded(
         new BigDecimal(unit)
             .pow(whole, MathContext.DECIMAL128)
-            .multiply(new BigDecimal(score * Math.pow(unit, exponent - whole))));
+            .multiply(new BigDecimal(score * StrictMath.pow(unit, exponent - whole))));
   }
 
   /** A whole exponent, as in the sum of squares. */

@@ -12,8 +12,8 @@ import org.schurbench.core.BadInputException;
  */
 record Reliability(double logOfUnit) implements Formula.Separable {
   private static final BigDecimal HALF = new BigDecimal("0.5");
-  private static final double LOG_OF_HALF = Math.log(0.5);
-  private static final double LOG_OF_TEN = Math.log(10);
+  private static final double LOG_OF_HALF = StrictMath.log(0.5);
+  private static final double LOG_OF_TEN = StrictMath.log(10);
 
   /** Below e to this power, x, −ln(1 − x) and 1 − e⁻ˣ are all the same double. */
   private static final double LOG_OF_NEGLIGIBLE = -40;
@@ -40,8 +40,8 @@ record Reliability(double logOfUnit) implements Formula.Separable {
   @Override
   public double weight(BigDecimal probability) {
     return probability.compareTo(HALF) < 0
-        ? Math.log(probability.doubleValue())
-        : Math.log1p(probability.subtract(BigDecimal.ONE).doubleValue());
+        ? StrictMath.log(probability.doubleValue())
+        : StrictMath.log1p(probability.subtract(BigDecimal.ONE).doubleValue());
   }
 
   @Override
@@ -52,17 +52,21 @@ record Reliability(double logOfUnit) implements Formula.Separable {
   @Override
   public double term(double sum) {
     if (sum < LOG_OF_NEGLIGIBLE) {
-      return Math.exp(sum - logOfUnit);
+      return StrictMath.exp(sum - logOfUnit);
     }
-    return sum < LOG_OF_HALF ? -Math.log1p(-Math.exp(sum)) : -Math.log(Math.abs(Math.expm1(sum)));
+    return sum < LOG_OF_HALF
+        ? -StrictMath.log1p(-StrictMath.exp(sum))
+        : -StrictMath.log(Math.abs(StrictMath.expm1(sum)));
   }
 
   @Override
   public BigDecimal value(double score) {
     if (logOfUnit < 0) {
-      return exp(logOfUnit + Math.log(score));
+      return exp(logOfUnit + StrictMath.log(score));
     }
-    return -score < LOG_OF_HALF ? complement(exp(-score)) : Decimals.rounded(-Math.expm1(-score));
+    return -score < LOG_OF_HALF
+        ? complement(exp(-score))
+        : Decimals.rounded(-StrictMath.expm1(-score));
   }
 
   /** The chance that every line fails. */
@@ -72,7 +76,7 @@ record Reliability(double logOfUnit) implements Formula.Separable {
 
   /** The reliability of one line. */
   static BigDecimal ofLine(double sum) {
-    return sum < LOG_OF_HALF ? exp(sum) : complement(Decimals.rounded(-Math.expm1(sum)));
+    return sum < LOG_OF_HALF ? exp(sum) : complement(Decimals.rounded(-StrictMath.expm1(sum)));
   }
 
   private static BigDecimal complement(BigDecimal probability) {
@@ -83,12 +87,12 @@ record Reliability(double logOfUnit) implements Formula.Separable {
   /** eˣ, also far below the smallest double. */
   private static BigDecimal exp(double x) {
     if (x > LOG_OF_NORMAL) {
-      return Decimals.rounded(Math.exp(x));
+      return Decimals.rounded(StrictMath.exp(x));
     }
     double tens = Math.floor(x / LOG_OF_TEN);
     if (tens < Integer.MIN_VALUE / 2) {
       return BigDecimal.ZERO;
     }
-    return Decimals.rounded(Math.exp(x - tens * LOG_OF_TEN)).scaleByPowerOfTen((int) tens);
+    return Decimals.rounded(StrictMath.exp(x - tens * LOG_OF_TEN)).scaleByPowerOfTen((int) tens);
   }
 }

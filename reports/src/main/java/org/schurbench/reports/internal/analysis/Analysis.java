@@ -31,18 +31,18 @@ public record Analysis(Series series, Map<Metric, List<Fit>> fits, List<Judgemen
     return Fit.best(fits.getOrDefault(metric, List.of()));
   }
 
-  /** How the time grows, and how far an hour reaches. */
+  /** How the costs grow, and how far an hour reaches. */
   public String growth() {
-    Optional<Fit> best = best(Metric.SECONDS);
-    if (best.isEmpty()) {
+    Optional<Fit> time = best(Metric.SECONDS);
+    if (time.isEmpty()) {
       return "Too few sizes finished for a fit, which needs three.";
     }
     String reach = reachInAnHour();
-    return "Time grows like %s (%s).%s"
-        .formatted(
-            law(best.get()),
-            intervals(best.get()),
-            reach.isEmpty() ? "" : " An hour should reach " + reach + ".");
+    return best(Metric.OPERATIONS)
+            .map(fit -> "Operation counts grow like " + law(fit) + ", time")
+            .orElse("Time grows")
+        + " like %s (%s).".formatted(law(time.get()), intervals(time.get()))
+        + (reach.isEmpty() ? "" : " An hour should reach " + reach + ".");
   }
 
   /** Such as "p^1.50 * 2.01^p". */
@@ -70,14 +70,19 @@ public record Analysis(Series series, Map<Metric, List<Fit>> fits, List<Judgemen
         + second.orElse("");
   }
 
-  /** The largest size that the best fit gives an hour, such as "p = 41 (40 to 43)", or empty. */
+  /**
+   * The largest size that should finish in an hour, such as "p = 41 (40 to 43)", or empty. The law
+   * is that of the operation counts where there are any, since overheads bend the times.
+   */
   public String reachInAnHour() {
-    List<Observation> curve = series.curve(Metric.SECONDS);
-    return best(Metric.SECONDS)
-        .flatMap(
-            fit -> Reach.of(fit, curve.get(0).size(), curve.get(curve.size() - 1).size(), HOUR))
-        .map(this::describe)
-        .orElse("");
+    List<Observation> times = series.curve(Metric.SECONDS);
+    if (times.isEmpty()) {
+      return "";
+    }
+    double largest = times.get(times.size() - 1).size();
+    Observation last = new Observation(largest, series.logSecondsAt(largest).orElseThrow());
+    Metric lead = best(Metric.OPERATIONS).isPresent() ? Metric.OPERATIONS : Metric.SECONDS;
+    return Reach.of(fits.getOrDefault(lead, List.of()), last, HOUR).map(this::describe).orElse("");
   }
 
   private String describe(Reach reach) {

@@ -10,7 +10,8 @@ import org.schurbench.reports.internal.statistics.Verdict;
 /** One claim held against one metric of one series. */
 public record Check(Series series, Complexity claim, Metric metric, Optional<Drift> drift) {
   static Check of(Series series, Complexity claim, Metric metric) {
-    return new Check(series, claim, metric, Drift.of(series.curve(metric), claim));
+    return new Check(
+        series, claim, metric, Drift.of(series.curve(metric), claim, metric == Metric.OPERATIONS));
   }
 
   public Verdict verdict() {

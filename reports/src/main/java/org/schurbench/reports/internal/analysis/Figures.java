@@ -9,7 +9,6 @@ import org.schurbench.reports.internal.statistics.Interval;
 /** Numbers as people read them: three digits, units, and the same in every locale. */
 public final class Figures {
   private static final MathContext THREE_DIGITS = new MathContext(3);
-  private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 
   private Figures() {}
 
@@ -62,14 +61,5 @@ public final class Figures {
     return Double.isNaN(interval.low())
         ? ""
         : format.apply(interval.low()) + " to " + format.apply(interval.high());
-  }
-
-  /** Such as 10⁻³. */
-  public static String powerOfTen(long exponent) {
-    StringBuilder text = new StringBuilder(exponent < 0 ? "10⁻" : "10");
-    Long.toString(Math.abs(exponent))
-        .chars()
-        .forEach(c -> text.append(SUPERSCRIPTS.charAt(c - '0')));
-    return text.toString();
   }
 }

@@ -45,6 +45,14 @@ record Chart(
     static Mark exact(double size, double log) {
       return of(size, Estimate.lone(log));
     }
+
+    Mark shifted(double amount) {
+      return new Mark(size, log + amount, new Interval(bar.low() + amount, bar.high() + amount));
+    }
+
+    boolean hasBar() {
+      return bar.low() < bar.high();
+    }
   }
 
   /**

@@ -56,7 +56,7 @@ final class Charts {
       double scale = anchor(checks.get(i));
       List<Mark> claimed =
           curve.stream().map(o -> Mark.exact(o.size(), claim.logAt(o.size()) + scale)).toList();
-      traces.add(new Trace(claim.toString(), Style.CLAIM, i, claimed));
+      traces.add(new Trace(Typesetting.formula(claim.toString()), Style.CLAIM, i, claimed));
     }
     traces.add(failures(series, NOT_FINISHED, look(metric)));
     return new Chart(
@@ -75,14 +75,16 @@ final class Charts {
     for (Check check : judgement.checks()) {
       double scale = anchor(check);
       List<Mark> marks =
-          ratios(check).stream().map(o -> Mark.of(o.size(), o.logCost().shifted(-scale))).toList();
+          marks(series, check.metric()).stream()
+              .map(mark -> mark.shifted(-scale - check.claim().logAt(mark.size())))
+              .toList();
       String label = check.metric() == Metric.SECONDS ? "time" : "operations";
       traces.add(new Trace(label, Style.MEASURED, look(check.metric()), marks));
     }
     traces.add(level(traces));
     return new Chart(
         series.curveName() + "-ratio" + (number > 1 ? "-" + number : ""),
-        series.title() + " ÷ (" + judgement.lead().claim() + ")",
+        series.title() + ", against " + Typesetting.formula(judgement.lead().claim().toString()),
         series.variable(),
         Scale.of("measured ÷ claimed, scaled"),
         false,
@@ -124,7 +126,7 @@ final class Charts {
     List<Mark> conjectured = most(counts.stream(), TypeCount::conjectured);
     List<Mark> proved = most(counts.stream(), TypeCount::proved);
     traces.add(new Trace("conjectured: C(p−1, floor((p−1)/2))", Style.REFERENCE, 0, conjectured));
-    traces.add(new Trace("proved: 2^(p−1)", Style.REFERENCE, 1, proved));
+    traces.add(new Trace("proved: 2ᵖ⁻¹", Style.REFERENCE, 1, proved));
     return new Chart("types", "Nonmajorized types", "p", Scale.of("types"), true, traces);
   }
 
@@ -141,14 +143,10 @@ final class Charts {
     return analysis.judgements().stream().flatMap(judgement -> judgement.checks().stream());
   }
 
-  private static List<Observation> ratios(Check check) {
-    return Drift.ratios(check.series().curve(check.metric()), check.claim());
-  }
-
   /** The logarithm of measured ÷ claimed at the first size that the verdict uses. */
   private static double anchor(Check check) {
     double from = check.drift().map(Drift::from).orElse(0.0);
-    return ratios(check).stream()
+    return Drift.ratios(check.series().curve(check.metric()), check.claim()).stream()
         .filter(ratio -> ratio.size() >= from)
         .mapToDouble(ratio -> ratio.logCost().value())
         .findFirst()

@@ -34,7 +34,7 @@ final class Looks {
     boolean dashed = style == Style.CLAIM || style == Style.REFERENCE;
     XYErrorRenderer renderer = new XYErrorRenderer();
     renderer.setDrawXError(false);
-    renderer.setDrawYError(trace.marks().stream().anyMatch(m -> m.bar().low() < m.bar().high()));
+    renderer.setDrawYError(trace.marks().stream().anyMatch(Chart.Mark::hasBar));
     renderer.setErrorStroke(new BasicStroke(0.8f));
     renderer.setCapLength(4);
     renderer.setDrawOutlines(false);

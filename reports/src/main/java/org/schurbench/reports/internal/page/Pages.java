@@ -62,8 +62,10 @@ public final class Pages {
     Element section = page.section("verdicts", "Verdicts");
     Element list = section.appendElement("ul").addClass("findings");
     for (Finding finding : report.findings()) {
-      Element item = list.appendElement("li").addClass(finding.headline().verdict().toString());
-      item.appendElement("strong").text(finding.headline().statement());
+      Judgement headline = finding.headline();
+      Element item = list.appendElement("li").addClass(headline.verdict().toString());
+      item.appendElement("strong")
+          .text(headline.lead().series().title() + ": " + Typesetting.formula(headline.ruling()));
       item.appendText(" " + finding.evidence());
     }
     if (report.findings().isEmpty()) {
@@ -108,7 +110,7 @@ public final class Pages {
       sentence
           .appendElement("strong")
           .addClass(judgement.verdict().toString())
-          .text(judgement.ruling());
+          .text(Typesetting.formula(judgement.ruling()));
       sentence.appendText(" " + judgement.evidence());
       charts.add(Charts.ratio(judgement, ++number));
     }
@@ -149,7 +151,8 @@ public final class Pages {
         section,
         "Of a polynomial, an exponential and their product, the law shown is the one that best"
             + " predicts the largest third of the sizes from the rest; the holdout error is its"
-            + " typical miss there. Reaching for an hour assumes that the law goes on.");
+            + " typical miss there. The size for an hour lets the last time grow by the law of the"
+            + " operation counts, or else of the times, and assumes that the law goes on.");
     Page.table(section, PageTables.bestFits(report.analyses()));
     if (!report.checks().isEmpty()) {
       section.appendElement("h3").text("Every drift");
@@ -174,7 +177,7 @@ public final class Pages {
       section
           .appendElement("p")
           .text(
-              ("A problem has at most 2^(p−1) types, and the paper conjectures at most"
+              ("A problem has at most 2ᵖ⁻¹ types, and the paper conjectures at most"
                       + " C(p−1, ⌊(p−1)/2⌋). Of the %s problems counted here, %s more. The chart"
                       + " shows the most types of each family.")
                   .formatted(

@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.stream.Stream;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.plot.DatasetRenderingOrder;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.data.Range;
@@ -21,8 +22,10 @@ import org.schurbench.reports.internal.page.Chart.Trace;
 
 /** Lays a chart out with JFreeChart. */
 final class Plot {
-  /** Sizes that span this factor get a log axis. */
-  private static final double WIDE_SPAN = 25;
+  /** Sizes past the reach of exponential costs get a log axis, if they span a wide factor. */
+  private static final double LARGE_SIZE = 100;
+
+  private static final double WIDE_SPAN = 8;
 
   /** The vertical axis spans at least a factor of three, so that noise does not look like drama. */
   private static final double LEAST_HEIGHT = Math.log(3);
@@ -40,7 +43,10 @@ final class Plot {
     this.chart = chart;
     font = new Font(fontFamily, Font.PLAIN, 12);
     sizes = marks(Style.values()).mapToDouble(Mark::size).summaryStatistics();
-    logSizes = sizes.getMin() > 0 && sizes.getMax() / sizes.getMin() >= WIDE_SPAN;
+    logSizes =
+        sizes.getMin() > 0
+            && sizes.getMax() > LARGE_SIZE
+            && sizes.getMax() / sizes.getMin() >= WIDE_SPAN;
     values = valueRange();
   }
 
@@ -52,6 +58,7 @@ final class Plot {
       plot.setDataset(i, dataset(chart.traces().get(i)));
       plot.setRenderer(i, Looks.renderer(chart.traces().get(i)));
     }
+    plot.setDatasetRenderingOrder(DatasetRenderingOrder.FORWARD);
     plot.setAxisOffset(RectangleInsets.ZERO_INSETS);
     plot.setOutlinePaint(Looks.INK);
     plot.setInsets(new RectangleInsets(4, 2, 2, 14));
@@ -83,7 +90,7 @@ final class Plot {
             .summaryStatistics();
     double reach = Math.max(LEAST_HEIGHT, (logs.getMax() - logs.getMin()) / 8);
     Range range = new Range(logs.getMin(), logs.getMax());
-    for (Mark mark : marks(Style.MEASURED).filter(m -> m.bar().low() < m.bar().high()).toList()) {
+    for (Mark mark : marks(Style.MEASURED).filter(Mark::hasBar).toList()) {
       range = Range.expandToInclude(range, Math.max(mark.bar().low(), logs.getMin() - reach));
       range = Range.expandToInclude(range, Math.min(mark.bar().high(), logs.getMax() + reach));
     }
@@ -127,12 +134,12 @@ final class Plot {
     double top = values.getUpperBound() - values.getLength() * 0.035;
     for (Mark mark : trace.marks()) {
       double value = trace.style() == Style.FAILED ? top : mark.log();
-      boolean hasBar = mark.bar().low() < mark.bar().high();
+
       series.add(
           position(mark.size()),
           value,
-          hasBar ? Math.max(mark.bar().low(), values.getLowerBound() - 1) : value,
-          hasBar ? Math.min(mark.bar().high(), values.getUpperBound() + 1) : value);
+          mark.hasBar() ? Math.max(mark.bar().low(), values.getLowerBound() - 1) : value,
+          mark.hasBar() ? Math.min(mark.bar().high(), values.getUpperBound() + 1) : value);
     }
     YIntervalSeriesCollection dataset = new YIntervalSeriesCollection();
     dataset.addSeries(series);

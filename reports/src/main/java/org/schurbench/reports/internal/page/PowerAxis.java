@@ -60,6 +60,6 @@ final class PowerAxis extends NumberAxis {
     if (getLowerBound() > -4 * DECADE && getUpperBound() < 5 * DECADE) {
       return Figures.rounded(value);
     }
-    return (digit == 1 ? "" : Figures.rounded(digit) + "×") + Figures.powerOfTen((long) power);
+    return (digit == 1 ? "" : Figures.rounded(digit) + "×") + Typesetting.powerOfTen((long) power);
   }
 }

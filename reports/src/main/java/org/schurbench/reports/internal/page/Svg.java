@@ -18,6 +18,7 @@ import javax.xml.transform.stream.StreamResult;
 import org.apache.batik.svggen.SVGGeneratorContext;
 import org.apache.batik.svggen.SVGGraphics2D;
 import org.apache.batik.svggen.SVGIDGenerator;
+import org.jfree.chart.text.TextUtils;
 import org.w3c.dom.Document;
 import org.w3c.dom.Element;
 import org.w3c.dom.Node;
@@ -35,6 +36,8 @@ final class Svg {
 
   static {
     System.setProperty("java.awt.headless", "true");
+    // The workaround turns the label of the vertical axis into outlines.
+    TextUtils.setUseDrawRotatedStringWorkaround(false);
   }
 
   private Svg() {}

@@ -20,8 +20,10 @@ public record Drift(Estimate slope, double from, double to) {
   /**
    * Empty with too few sizes. Small sizes at which the claim is not a positive number, as log(n) at
    * 1, are left out; a claim that fails at the largest size says nothing about growth.
+   *
+   * @param exact whether the costs are counts, free of noise
    */
-  public static Optional<Drift> of(List<Observation> curve, Complexity claim) {
+  public static Optional<Drift> of(List<Observation> curve, Complexity claim, boolean exact) {
     List<Observation> ratios = ratios(curve, claim);
     int count = ratios.size();
     if (count < FEWEST_SIZES || !isDefinedAtLargest(curve, claim)) {
@@ -29,7 +31,7 @@ public record Drift(Estimate slope, double from, double to) {
     }
     List<Observation> larger = ratios.subList(Math.min(count / 2, count - FEWEST_SIZES), count);
     return Optional.of(
-        new Drift(slope(larger), larger.get(0).size(), ratios.get(count - 1).size()));
+        new Drift(slope(larger, exact), larger.get(0).size(), ratios.get(count - 1).size()));
   }
 
   /** Measured ÷ claimed, in logarithms, wherever the claim is a positive number. */
@@ -48,12 +50,13 @@ public record Drift(Estimate slope, double from, double to) {
 
   /**
    * Counts built from binomials zigzag between odd and even sizes. That is no noise, and it tilts a
-   * line through few sizes, so a zigzag that clearly shows gets a term of its own.
+   * line through few sizes, so a zigzag that clearly shows gets a term of its own. Four noisy sizes
+   * would mimic one too often.
    */
-  private static Estimate slope(List<Observation> ratios) {
+  private static Estimate slope(List<Observation> ratios, boolean exact) {
     long odd = ratios.stream().filter(point -> point.size() % 2 == 1).count();
     long even = ratios.stream().filter(point -> point.size() % 2 == 0).count();
-    if (odd >= 2 && even >= 2 && ratios.size() > FEWEST_SIZES) {
+    if (odd >= 2 && even >= 2 && (exact || ratios.size() > FEWEST_SIZES)) {
       Regression withParity =
           new Regression(ratios, size -> new double[] {1, Math.log(size), size % 2});
       Interval zigzag = withParity.coefficient(2).interval();

@@ -34,6 +34,11 @@ public final class Fit {
     return fits.stream().reduce((simpler, other) -> other.beats(simpler) ? other : simpler);
   }
 
+  /** Whether the data leaves this model a fair chance against the best. */
+  boolean rivals(Fit best) {
+    return holdoutLogError <= 2 * best.holdoutLogError + VISIBLE_ERROR;
+  }
+
   private boolean beats(Fit simpler) {
     if (model.parameters() == simpler.model.parameters()) {
       return holdoutLogError < simpler.holdoutLogError - VISIBLE_ERROR / 4;

@@ -1,33 +1,65 @@
 package org.schurbench.reports.internal.statistics;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
 
 /**
- * The largest size that a fit predicts to stay within a cost.
+ * The largest size that is predicted to finish within a time.
  *
- * @param size infinite if the cost is not reached at any size worth extrapolating to
- * @param range the same for the two edges of the fit's 95% band
+ * @param size infinite if the time is not reached at any size worth extrapolating to
+ * @param range allows for the errors of the fit and of the last time, and for every other model
+ *     that extrapolates nearly as well
  */
 public record Reach(double size, Interval range) {
   /** How many times the largest measured size a fit is followed to. */
   public static final int HORIZON = 1000;
 
-  /** Follows the fit upwards; empty if it starts above the cost. */
-  public static Optional<Reach> of(Fit fit, double smallest, double largest, double cost) {
-    double limit = Math.log(cost);
-    DoubleUnaryOperator middle = size -> fit.logCostAt(size).value() - limit;
-    if (middle.applyAsDouble(smallest) > 0) {
+  /**
+   * Lets the last measured time grow as the fits do, which may be fits of operation counts. Empty
+   * without a fit, or if that time is already too long.
+   */
+  public static Optional<Reach> of(List<Fit> fits, Observation lastTime, double seconds) {
+    double limit = Math.log(seconds);
+    Estimate time = lastTime.logCost();
+    if (fits.isEmpty() || time.value() > limit) {
       return Optional.empty();
     }
-    DoubleUnaryOperator upper = size -> fit.logCostAt(size).interval().high() - limit;
-    DoubleUnaryOperator lower = size -> fit.logCostAt(size).interval().low() - limit;
-    double horizon = largest * HORIZON;
-    return Optional.of(
-        new Reach(
-            lastBelow(middle, smallest, horizon),
-            new Interval(
-                lastBelow(upper, smallest, horizon), lastBelow(lower, smallest, horizon))));
+    Fit best = Fit.best(fits).orElseThrow();
+    double start = lastTime.size();
+    double size = lastWithin(best, start, limit - time.value(), Estimate::value);
+    double low = size;
+    double high = size;
+    for (Fit fit : fits) {
+      if (fit.rivals(best)) {
+        // Only the best fit's band: a rival with a needless parameter has a very wide one.
+        boolean banded = fit.equals(best);
+        Interval last = time.interval();
+        low =
+            Math.min(
+                low,
+                lastWithin(
+                    fit,
+                    start,
+                    limit - last.high(),
+                    e -> banded ? e.interval().high() : e.value()));
+        high =
+            Math.max(
+                high,
+                lastWithin(
+                    fit, start, limit - last.low(), e -> banded ? e.interval().low() : e.value()));
+      }
+    }
+    return Optional.of(new Reach(size, new Interval(low, high)));
+  }
+
+  /** The last size at which an edge of the fit has grown by no more than a logarithm. */
+  private static double lastWithin(
+      Fit fit, double start, double room, ToDoubleFunction<Estimate> edge) {
+    double limit = fit.logCostAt(start).value() + room;
+    return lastBelow(
+        size -> edge.applyAsDouble(fit.logCostAt(size)) - limit, start, start * HORIZON);
   }
 
   /** Walks before it bisects, since a mixed model or the edge of a band can turn down again. */

@@ -12,8 +12,8 @@ import org.apache.commons.math3.linear.RealVector;
  * Least squares on the logarithm of a cost, with one observation for each size.
  *
  * <p>An error has two estimates: from the spread of the samples within each size, and from the
- * scatter of the sizes around the fitted curve. The larger counts, so neither a curve that misses
- * precise points nor one that threads noisy points by luck gets a narrow interval.
+ * scatter of the sizes around the fitted curve. Where the scatter is the larger, the curve may not
+ * be the right one, and the scatter alone counts. Otherwise both are noise, and are pooled.
  */
 final class Regression {
   private final DoubleFunction<double[]> terms;
@@ -51,8 +51,11 @@ final class Regression {
     Estimate fromSamples = Estimate.weightedSum(weights, observed);
     RealVector vector = new ArrayRealVector(weights, false);
     double fromScatter = residualVariance * vector.dotProduct(vector);
-    return fromSamples.variance() > fromScatter
-        ? fromSamples
-        : new Estimate(fromSamples.value(), fromScatter, residualFreedom);
+    if (!(fromSamples.variance() > fromScatter)) {
+      return new Estimate(fromSamples.value(), fromScatter, residualFreedom);
+    }
+    double freedom = fromSamples.freedom() + residualFreedom;
+    double squares = fromSamples.variance() * fromSamples.freedom() + fromScatter * residualFreedom;
+    return new Estimate(fromSamples.value(), squares / freedom, freedom);
   }
 }

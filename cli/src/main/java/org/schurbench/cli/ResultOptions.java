@@ -1,0 +1,32 @@
+package org.schurbench.cli;
+
+import org.jspecify.annotations.Nullable;
+import org.schurbench.reports.internal.Summary;
+import org.schurbench.reports.internal.measured.Inputs;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** How {@code report} and {@code compare} read results, and how they print what they found. */
+final class ResultOptions {
+  @Option(
+      names = "--size",
+      paramLabel = "PARAM",
+      description = "The JMH parameter that is the size. Not needed if only one is numeric.")
+  @Nullable String size;
+
+  @Mixin TableOptions tables;
+
+  Inputs reader(Terminal terminal) {
+    return new Inputs(size, tables.readOptions(terminal));
+  }
+
+  static void print(Summary summary, Terminal terminal) {
+    summary.warnings().forEach(terminal::warn);
+    summary.lines().forEach(terminal.out()::println);
+    if (!summary.lines().isEmpty() && !summary.growth().isEmpty()) {
+      terminal.out().println();
+    }
+    summary.growth().forEach(terminal.out()::println);
+    summary.page().ifPresent(page -> terminal.out().println("Wrote " + page));
+  }
+}

@@ -1,0 +1,170 @@
+package org.schurbench.reports.internal;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.schurbench.reports.internal.Written.assertMentions;
+import static org.schurbench.reports.internal.Written.assertRefused;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.schurbench.core.Complexity;
+import org.schurbench.reports.internal.measured.Inputs;
+import org.schurbench.reports.internal.measured.Metric;
+import org.schurbench.reports.internal.measured.Series;
+import org.schurbench.tables.internal.ReadOptions;
+
+class JmhInputTest {
+  private static final String HEADER =
+      "Benchmark,Mode,Threads,Samples,Score,Score Error (99.9%),Unit,";
+
+  @TempDir Path folder;
+
+  private List<Series> read(String size, String content) throws IOException {
+    Path file = Files.writeString(folder.resolve("results"), content);
+    return new Inputs(size, ReadOptions.detect(warning -> {})).read(List.of(file)).series();
+  }
+
+  private static double cost(Series series, Metric metric) {
+    return Math.exp(series.curve(metric).get(0).logCost().value());
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "ns/op, 4e-9",
+    "us/op, 4e-6",
+    "ms/op, 4e-3",
+    "s/op, 4",
+    "min/op, 240",
+    "hr/op, 14400",
+    "ops/ns, 0.25e-9",
+    "ops/ms, 0.25e-3",
+    "ops/s, 0.25",
+    "ops/min, 15",
+    "ops/day, 21600"
+  })
+  void everyUnitBecomesSeconds(String unit, double seconds) throws IOException {
+    List<Series> series =
+        read(null, HEADER + "Param: n\na.B.c,avgt,1,5,4.000000,0.1," + unit + ",10\n");
+    assertEquals(1, cost(series.get(0), Metric.SECONDS) / seconds, 1e-12);
+  }
+
+  @Test
+  void decimalCommasAndSemicolonsReadAlike() throws IOException {
+    String semicolons =
+        """
+        "Benchmark";"Mode";"Threads";"Samples";"Score";"Score Error (99,9%)";"Unit";"Param: n"
+        "a.B.c";"avgt";1;2;"0,125000";NaN;"s/op";10
+        """;
+    String commas = semicolons.replace(';', ',').replace("(99,9%)", "(99,9 %)");
+    assertEquals(0.125, cost(read(null, semicolons).get(0), Metric.SECONDS), 1e-12);
+    assertEquals(read(null, semicolons), read(null, commas));
+  }
+
+  @Test
+  void jmhsErrorBecomesAStandardError() throws IOException {
+    // t(0.9995, 4) is 8.610, so an error of 8.61 on 100 is a standard error of 1%.
+    Series series = read(null, HEADER + "Param: n\nc,avgt,1,5,100,8.61,s/op,10\n").get(0);
+    assertEquals(0.01, Math.sqrt(series.logSecondsAt(10).orElseThrow().variance()), 1e-5);
+  }
+
+  @Test
+  void secondaryRowsGiveBytesAndNoSeries() throws IOException {
+    List<Series> series =
+        read(
+            null,
+            HEADER
+                + """
+            Param: n
+            a.B.c,avgt,1,5,2,0.1,s/op,10
+            a.B.c:·gc.alloc.rate,avgt,1,5,900,1,MB/sec,10
+            a.B.c:·gc.alloc.rate.norm,avgt,1,5,48,0,B/op,10
+            a.B.c:p0.50,avgt,1,1,7,NaN,s/op,10
+            """);
+    assertEquals(1, series.size());
+    assertEquals(2, cost(series.get(0), Metric.SECONDS), 1e-12);
+    assertEquals(48, cost(series.get(0), Metric.BYTES), 1e-9);
+  }
+
+  @Test
+  void otherParametersModesAndThreadsNameTheSeries() throws IOException {
+    List<Series> series =
+        read(
+            null,
+            HEADER
+                + """
+            Param: n,Param: lib
+            B.c,avgt,1,5,2,0.1,s/op,10,NA
+            B.c,thrpt,4,5,2,0.1,ops/s,10,x
+            B.d,avgt,1,5,2,0.1,s/op,10,
+            """);
+    assertEquals(
+        List.of("B.c/lib=NA/avgt", "B.c/lib=x/thrpt/4-threads", "B.d"),
+        series.stream().map(Series::name).toList());
+  }
+
+  @Test
+  void severalNumericParametersNeedAChoice() throws IOException {
+    String file = HEADER + "Param: rows,Param: depth,Param: lib\nc,avgt,1,5,2,0.1,s/op,10,3,x\n";
+    assertRefused(() -> read(null, file), "--size", "depth, rows");
+    assertRefused(() -> read("row", file), "did you mean 'rows'");
+    assertRefused(() -> read("lib", file), "'x'", "not a number");
+    assertEquals("c/depth=3/lib=x", read("rows", file).get(0).name());
+  }
+
+  @Test
+  void jsonGivesOneSampleForEachFork() throws IOException {
+    List<Series> series =
+        read(
+            null,
+            """
+            [{"benchmark": "B.c", "mode": "thrpt", "params": {"n": "10"},
+              "primaryMetric": {"score": 5, "scoreError": "NaN", "scoreUnit": "ops/s",
+                                "rawData": [[1, 3], [7, 9]]},
+              "secondaryMetrics": {"gc.alloc.rate.norm": {"score": 24}}},
+             {"benchmark": "B.d", "mode": "sample", "params": {"n": "10"},
+              "primaryMetric": {"score": 2, "scoreUnit": "s/op",
+                                "rawDataHistogram": [[[[1, 3], [5, 1]]], [[[2, 9]]]]}}]
+            """);
+    // The forks take 1/2 s and 1/8 s, whose geometric mean is 1/4 s.
+    assertEquals(0.25, cost(series.get(0), Metric.SECONDS), 1e-12);
+    assertEquals(1, series.get(0).logSecondsAt(10).orElseThrow().freedom());
+    assertEquals(24, cost(series.get(0), Metric.BYTES), 1e-9);
+    assertEquals(2, cost(series.get(1), Metric.SECONDS), 1e-12);
+  }
+
+  @Test
+  void faultsNameTheirPlace() {
+    assertRefused(
+        () -> read(null, HEADER + "Param: n\nc,avgt,1,5,fast,1,s/op,1\n"), "line 2", "Score");
+    assertRefused(
+        () -> read(null, HEADER + "Param: n\nc,avgt,1,5,2,1,km/op,1\n"), "line 2", "km/op");
+    assertRefused(() -> read(null, "lower,upper\n1,2\n"), "not JMH results");
+    assertRefused(() -> read(null, "[\n{\"benchmark\": "), "line 2", "cut short");
+    assertRefused(() -> read(null, "[{}]"), "result 1");
+    assertRefused(() -> read(null, "[]"), "no benchmark results");
+  }
+
+  @Test
+  void zerosAreLeftOutWithAWarningAndTheRestIsDrawn() throws IOException {
+    Path file =
+        Files.writeString(
+            folder.resolve("zeros.csv"),
+            HEADER
+                + """
+            Param: n
+            c,avgt,1,5,0.5,0.1,s/op,0
+            c,avgt,1,5,0.000000,0.000000,s/op,1
+            c,avgt,1,5,4,0.1,s/op,2
+            """);
+    Summary summary =
+        Reports.write(List.of(file), Inputs.plain(), List.of(Complexity.parse("n")), folder);
+    assertMentions(summary.warnings(), "Scores of zero left out: 1", "not positive");
+    assertTrue(Files.exists(folder.resolve("charts/c-seconds.svg")));
+  }
+}

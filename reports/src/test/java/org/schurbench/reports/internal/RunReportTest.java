@@ -1,0 +1,188 @@
+package org.schurbench.reports.internal;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.schurbench.reports.internal.Written.assertMentions;
+import static org.schurbench.reports.internal.Written.assertRefused;
+import static org.schurbench.reports.internal.Written.cells;
+import static org.schurbench.reports.internal.Written.numbers;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.jsoup.Jsoup;
+import org.jsoup.nodes.Document;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class RunReportTest {
+  @TempDir Path folder;
+
+  private Summary report(SyntheticRun run) {
+    return Reports.write(List.of(run.write(folder)), folder);
+  }
+
+  private List<String> verdicts() {
+    return cells(folder.resolve("verdicts.csv"), "series", "variable", "metric", "verdict");
+  }
+
+  @Test
+  void verdictsFollowTheManifestAndSayHowLooseABoundIs() throws IOException {
+    Summary summary =
+        report(
+            new SyntheticRun()
+                .series("slow", "p^2*2^p", "2^p")
+                .sizes(9, 20, p -> p * Math.pow(2, p))
+                .series("fast", "p")
+                .sizes(9, 20, p -> p));
+    assertEquals(3, summary.lines().size());
+    assertMentions(
+        summary.lines().get(0),
+        "slow on nested: O(p^2*2^p) holds",
+        "drift by -1.00",
+        "p = 15 to 20",
+        "loose by about a factor of p",
+        "Times agree");
+    assertMentions(
+        summary.lines().get(1), "O(2^p) is exceeded", "too small by about a factor of p");
+    assertFalse(summary.lines().get(2).contains("loose"));
+    assertTrue(summary.failed());
+    // 26·2^26 µs is 1745 s, and 27·2^27 µs is 3624 s.
+    assertMentions(summary.growth().get(0), "An hour should reach p = 26");
+    assertEquals(
+        "series,variable,metric,model,coefficient,exponent,exponent_low,exponent_high,base,base_low,base_high,holdout_error,best",
+        Files.readAllLines(folder.resolve("fits.csv")).get(0));
+    assertEquals(
+        "series,variable,metric,claim,drift,drift_low,drift_high,verdict",
+        Files.readAllLines(folder.resolve("verdicts.csv")).get(0));
+    assertEquals(
+        "series,baseline,size,speedup,speedup_low,speedup_high,verdict",
+        Files.readAllLines(folder.resolve("comparison.csv")).get(0));
+  }
+
+  @Test
+  void operationCountsLeadAndTimesThatDisagreeAreMentioned() {
+    Summary summary = report(new SyntheticRun().series("a", "p").sizes(9, 20, p -> p, p -> p * p));
+    assertEquals(List.of("a/nested p operations holds", "a/nested p seconds exceeded"), verdicts());
+    assertFalse(summary.failed());
+    assertMentions(summary.lines(), "holds", "Times, however, exceed it");
+  }
+
+  @Test
+  void aFamilyThatExceedsTheClaimTakesTheHeadline() {
+    Summary summary =
+        report(
+            new SyntheticRun()
+                .series("a", "p")
+                .sizes(9, 14, p -> p)
+                .series("a", "p")
+                .with("family", "uniform")
+                .sizes(9, 14, p -> p * p));
+    assertEquals(1, summary.lines().size());
+    assertMentions(summary.lines(), "a on uniform: O(p) is exceeded", "It holds on nested.");
+  }
+
+  @Test
+  void aSizeWithATimeoutIsShownAndNeverFitted() throws IOException {
+    Summary summary =
+        report(
+            new SyntheticRun()
+                .series("a", "p")
+                .sizes(9, 14, p -> p)
+                .point(15, "easy", "ok", 1, 1e-9)
+                .point(15, "hard", "timeout", 1e9, 30)
+                .point(16, "hard", "skipped", Double.NaN, Double.NaN));
+    assertMentions(summary.lines(), "drift by 0.00 (0.00 to 0.00) over p = 11 to 14");
+    assertMentions(
+        Files.readString(folder.resolve("index.html")), "1 ok, 1 timeout", "not finished");
+  }
+
+  @Test
+  void tooFewSizesAreInconclusiveAndAWrongAnswerIsNamed() {
+    Summary summary =
+        report(
+            new SyntheticRun().series("a", "p").sizes(9, 11, p -> p).point(12, "a", "wrong", 1, 1));
+    assertMentions(summary.lines(), "inconclusive", "needs 4 usable sizes, and there are 3");
+    assertMentions(summary.warnings(), "a on nested gave a wrong answer");
+    assertEquals(List.of("", ""), cells(folder.resolve("verdicts.csv"), "drift"));
+  }
+
+  @Test
+  void oneNameMayHaveACurveAgainstEachVariable() {
+    report(
+        new SyntheticRun()
+            .series("bounded:gini", "p")
+            .sizes(9, 14, p -> p)
+            .series("bounded:gini", "n")
+            .with("variable", "n")
+            .sizes(100, 105, n -> n * n));
+    assertMentions(
+        verdicts(),
+        "bounded:gini/nested p operations holds",
+        "bounded:gini/nested n operations exceeded");
+  }
+
+  @Test
+  void speedupsAreOnlyWithinOneTask() {
+    report(
+        new SyntheticRun()
+            .series("a")
+            .sizes(9, 9, p -> 8)
+            .series("step")
+            .with("task", "candidates")
+            .sizes(9, 9, p -> 1)
+            .series("b")
+            .sizes(9, 10, p -> 2));
+    Path comparison = folder.resolve("comparison.csv");
+    assertEquals(
+        List.of("b/nested a/nested 9 faster"),
+        cells(comparison, "series", "baseline", "size", "verdict"));
+    assertEquals(4, numbers(comparison, "speedup").get(0), 1e-9);
+  }
+
+  @Test
+  void thePapersCheckAndTheConjectureAreShown() throws IOException {
+    Files.writeString(
+        folder.resolve("paper.csv"), "item,printed,computed,agrees\nTable 1,23,24,false\n");
+    Files.writeString(
+        folder.resolve("types.csv"),
+        "family,p,instance,types,conjectured,proved\nnested,4,a,3,3,8\nnested,5,b,7,6,16\n");
+    report(new SyntheticRun().series("a").sizes(9, 9, p -> 1));
+    Document page = Jsoup.parse(folder.resolve("index.html"));
+    assertEquals("Table 1 23 24 differs", page.select("#paper tbody").text());
+    assertMentions(page.select("#conjecture").text(), "1 has more", "proved: 2ᵖ⁻¹");
+    assertTrue(Files.exists(folder.resolve("paper.csv")));
+  }
+
+  @Test
+  void aNewerFormatIsRefusedByName() {
+    assertRefused(
+        () -> report(new SyntheticRun().manifest(manifest -> manifest.put("formatVersion", 2))),
+        "formatVersion 2 is newer");
+  }
+
+  @Test
+  void theSameInputGivesTheSameBytesInEveryLocale() throws IOException {
+    Path run =
+        new SyntheticRun().series("I", "p").sizes(9, 14, p -> 1e4 * p).write(folder.resolve("run"));
+    List<String> reports = new ArrayList<>();
+    Locale usual = Locale.getDefault();
+    try {
+      for (String tag : List.of("en-US", "de-DE", "tr-TR", "ar-EG")) {
+        Locale.setDefault(Locale.forLanguageTag(tag));
+        Path out = folder.resolve(tag);
+        Reports.write(List.of(run), out);
+        reports.add(
+            Files.readString(out.resolve("index.html"))
+                + Files.readString(out.resolve("fits.csv")));
+      }
+    } finally {
+      Locale.setDefault(usual);
+    }
+    assertEquals(1, reports.stream().distinct().count());
+  }
+}

@@ -96,6 +96,14 @@
         <plugin>
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.5</version>
+          <configuration>
+            <properties>
+              <configurationParameters>
+                jqwik.reporting.onlyFailures=true
+                jqwik.database=
+              </configurationParameters>
+            </properties>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-failsafe-plugin</artifactId>

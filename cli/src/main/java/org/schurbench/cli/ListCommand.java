@@ -2,6 +2,7 @@ package org.schurbench.cli;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.schurbench.bench.subject.internal.Subjects;
 import org.schurbench.core.Complexity;
 import org.schurbench.core.ShapeEnumerator;
 import org.schurbench.core.internal.Plugins;
@@ -28,6 +29,7 @@ final class ListCommand extends Subcommand {
       String claim = enumerator.claims().stream().findFirst().map(Complexity::toString).orElse("");
       rows.add(List.of("algorithm", enumerator.name(), claim, enumerator.description()));
     }
+    Subjects.benchOnly().forEach((name, text) -> rows.add(List.of("benchmark", name, "", text)));
     for (InstanceFamily family : Families.all(loaded)) {
       rows.add(List.of("family", family.name(), "", family.description()));
     }

@@ -163,7 +163,11 @@ final class OptimizeCommand extends Subcommand {
       bounds = stated.bounds(count);
     } catch (BadInputException e) {
       throw new BadInputException(
-          "the bounds cannot hold " + count + (count == 1 ? " value: " : " values: ") + e.getMessage(), e);
+          "the bounds cannot hold "
+              + count
+              + (count == 1 ? " value: " : " values: ")
+              + e.getMessage(),
+          e);
     }
     warnOfOtherTotal(problem.total().orElse(stated.total().orElse(count)), count);
     return bounds;

@@ -8,6 +8,7 @@ import org.schurbench.generators.PaperExamples;
 import org.schurbench.tables.internal.Arguments;
 import org.schurbench.tables.internal.BoundsFile;
 import org.schurbench.tables.internal.Instance;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The three ways to state a problem: on the command line, in a file, or by an example's name. */
@@ -45,6 +46,9 @@ final class ProblemOptions {
       description = "One of the paper's examples, such as 3.2.")
   @Nullable String example;
 
+  /** Also for the command's other files. */
+  @Mixin TableOptions tables;
+
   /** Whether the user began to state a problem. */
   boolean isGiven() {
     return lower != null || upper != null || file != null || example != null;
@@ -61,11 +65,7 @@ final class ProblemOptions {
           "give the problem in one way: --lower 1,2,2 --upper 5,4,4 --total 9, or --bounds FILE, or --example 3.2");
     }
     if (file != null) {
-      return BoundsFile.read(
-              file,
-              terminal.in(),
-              org.schurbench.tables.internal.ReadOptions.detect(terminal::warn))
-          .choose(instance);
+      return BoundsFile.read(file, terminal.in(), tables.readOptions(terminal)).choose(instance);
     }
     if (instance != null) {
       throw new BadInputException("--instance chooses a problem of a file, so it needs --bounds");

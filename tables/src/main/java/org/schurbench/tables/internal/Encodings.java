@@ -13,6 +13,7 @@ import org.schurbench.core.BadInputException;
 /** Finds the character encoding of a text table. */
 final class Encodings {
   private static final int HEAD_BYTES = 4096;
+  private static final int LONGEST_WESTERN_RUN = 4;
 
   private Encodings() {}
 
@@ -29,11 +30,9 @@ final class Encodings {
       requireValid(source, stated, scan(source, stated));
       return stated;
     }
-    for (byte b : head) {
-      if (b == 0) {
-        throw new BadInputException(
-            source.name() + " is not a table: it holds binary data. Save it as CSV or .xlsx");
-      }
+    if (isBinary(head)) {
+      throw new BadInputException(
+          source.name() + " is not a table: it holds binary data. Save it as CSV or .xlsx");
     }
     Scan utf8 = scan(source, StandardCharsets.UTF_8);
     if (utf8.valid || utf8.beyondAscii) {
@@ -41,7 +40,10 @@ final class Encodings {
       return StandardCharsets.UTF_8;
     }
     Charset windows = Charset.forName("windows-1252");
-    requireValid(source, windows, scan(source, windows));
+    Scan western = scan(source, windows);
+    if (!western.valid || western.garbled) {
+      throw invalid(source, utf8.line, "UTF-8 or Windows-1252");
+    }
     options
         .warnings()
         .accept(
@@ -78,20 +80,40 @@ final class Encodings {
     return Optional.of(zeros[0] == many ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE);
   }
 
+  /** Zero bytes alone may be the padding of a fixed-width export. */
+  private static boolean isBinary(byte[] head) {
+    boolean zero = false;
+    boolean control = false;
+    for (byte b : head) {
+      zero |= b == 0;
+      control |= b > 0 && b < '\b';
+    }
+    return zero && control;
+  }
+
   private static void requireValid(Source source, Charset charset, Scan scan) {
     if (!scan.valid) {
-      throw new BadInputException(
-          source.name()
-              + ", line "
-              + scan.line
-              + ": the text is not valid "
-              + charset.name()
-              + ". Save it as UTF-8, or name its encoding with --encoding");
+      throw invalid(source, scan.line, charset.name());
     }
   }
 
-  /** How far a decoder got, and whether it met more than ASCII on the way. */
-  private record Scan(boolean valid, long line, boolean beyondAscii) {}
+  private static BadInputException invalid(Source source, long line, String encoding) {
+    return new BadInputException(
+        source.name()
+            + ", line "
+            + line
+            + ": the text is not valid "
+            + encoding
+            + ". Save it as UTF-8, or name its encoding with --encoding");
+  }
+
+  /**
+   * How far a decoder got, and what it met on the way.
+   *
+   * @param garbled whether the text is unlike any Western language: a long run of accents and
+   *     signs, as another script gives, or the pair that an accent in UTF-8 gives
+   */
+  private record Scan(boolean valid, long line, boolean beyondAscii, boolean garbled) {}
 
   private static Scan scan(Source source, Charset charset) throws IOException {
     CharsetDecoder decoder = charset.newDecoder();
@@ -100,6 +122,8 @@ final class Encodings {
     long line = 1;
     char previous = 0;
     boolean beyondAscii = false;
+    boolean garbled = false;
+    int run = 0;
     try (InputStream in = source.open()) {
       while (true) {
         int read = in.readNBytes(bytes.array(), bytes.position(), bytes.remaining());
@@ -109,11 +133,13 @@ final class Encodings {
         for (int i = 0; i < chars.position(); i++) {
           char c = decoded[i];
           line += c == '\r' || (c == '\n' && previous != '\r') ? 1 : 0;
-          beyondAscii |= c > 127;
+          run = c > 127 ? run + 1 : 0;
+          beyondAscii |= run > 0;
+          garbled |= run > LONGEST_WESTERN_RUN || (previous == 'Ã' && run > 1 && c < 'À');
           previous = c;
         }
         if (failed || read == 0) {
-          return new Scan(!failed, line, beyondAscii);
+          return new Scan(!failed, line, beyondAscii, garbled);
         }
         bytes.compact();
       }

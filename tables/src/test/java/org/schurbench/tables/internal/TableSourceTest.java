@@ -39,17 +39,25 @@ class TableSourceTest {
   }
 
   @Test
-  void takesAnotherEncodingByName() {
-    reading.encoding = Charset.forName("windows-1251");
-    assertEquals(
-        List.of("Щит"),
-        Reading.texts(reading.open("name,v\nЩит,1\n".getBytes(reading.encoding)), "name"));
+  void anotherScriptNeedsItsEncodingByName() {
+    Charset cyrillic = Charset.forName("windows-1251");
+    byte[] bytes = "name,v\nМосква,1\n".getBytes(cyrillic);
+    assertRefused(() -> reading.open(bytes), "line 2", "--encoding");
+    reading.encoding = cyrillic;
+    assertEquals(List.of("Москва"), Reading.texts(reading.open(bytes), "name"));
+  }
+
+  @Test
+  void zeroBytesMayPadACell() {
+    assertEquals(List.of("a"), Reading.texts(reading.open("name,v\na\0\0,1\n"), "name"));
   }
 
   @Test
   void refusesMixedEncodingsAndOtherFormats() {
     assertRefused(
         () -> reading.open(latin("name,v\n\303\274,1\n\374,2\n")), "line 3", "--encoding");
+    assertRefused(
+        () -> reading.open(latin("name,v\n\374,1\n\303\274,2\n")), "line 2", "--encoding");
     assertRefused(() -> reading.open(latin("\177ELF\2\1\1\0\0\0\0\0")), "binary");
     assertRefused(() -> reading.open(latin("\320\317\21\340\241\261")), ".xls");
     assertRefused(() -> reading.open(latin("\37\213\10\0")), "gunzip");

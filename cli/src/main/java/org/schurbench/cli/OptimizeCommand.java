@@ -3,9 +3,11 @@ package org.schurbench.cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.schurbench.core.BadInputException;
@@ -16,6 +18,7 @@ import org.schurbench.optimizer.Optimizer;
 import org.schurbench.optimizer.Partition;
 import org.schurbench.tables.internal.Arguments;
 import org.schurbench.tables.internal.AtomicFile;
+import org.schurbench.tables.internal.BoundsFile;
 import org.schurbench.tables.internal.CsvWriter;
 import org.schurbench.tables.internal.Instance;
 import org.schurbench.tables.internal.ReadOptions;
@@ -96,7 +99,7 @@ final class OptimizeCommand extends Subcommand {
     Optimizer optimizer = optimizer();
     checkInputs();
     checkOut();
-    Instance stated = shapesFile == null ? problem.instance(terminal()) : null;
+    Instance stated = shapesFile == null ? readBounds() : null;
     ReadOptions options = readOptions().expectingHeaders(Stream.ofNullable(column).toList());
     try (Table table = Table.open(file, terminal().in(), options)) {
       ValuesColumn values = new ValuesColumn(table.asList(), column, skipMissing);
@@ -122,7 +125,32 @@ final class OptimizeCommand extends Subcommand {
   }
 
   private ReadOptions readOptions() {
-    return ReadOptions.detect(terminal()::warn);
+    return problem.tables.readOptions(terminal());
+  }
+
+  /** The table flags describe the values, so a file of sizes gets them only if it needs them. */
+  private <T> T readSizes(Function<ReadOptions, T> reader) {
+    try {
+      List<String> warnings = new ArrayList<>();
+      T sizes = reader.apply(ReadOptions.detect(warnings::add));
+      warnings.forEach(terminal()::warn);
+      return sizes;
+    } catch (BadInputException unflagged) {
+      try {
+        return reader.apply(readOptions());
+      } catch (BadInputException flagged) {
+        throw unflagged;
+      }
+    }
+  }
+
+  private Instance readBounds() {
+    String name = problem.file;
+    if (name == null || problem.lower != null || problem.upper != null || problem.example != null) {
+      return problem.instance(terminal());
+    }
+    return readSizes(options -> BoundsFile.read(name, terminal().in(), options))
+        .choose(problem.instance);
   }
 
   private Stream<String> inputs() {
@@ -175,9 +203,12 @@ final class OptimizeCommand extends Subcommand {
 
   private OptimizeShapes readShapes(String name, int count) {
     warnOfOtherTotal(problem.total().orElse(count), count);
-    try (Table table = Table.open(name, terminal().in(), readOptions().expectingWholeNumbers())) {
-      return OptimizeShapes.read(table, count);
-    }
+    return readSizes(
+        options -> {
+          try (Table table = Table.open(name, terminal().in(), options.expectingWholeNumbers())) {
+            return OptimizeShapes.read(table, count);
+          }
+        });
   }
 
   private void warnOfOtherTotal(long total, int count) {

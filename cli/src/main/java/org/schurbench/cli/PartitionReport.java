@@ -63,6 +63,9 @@ record PartitionReport(
     FormatOption.printAligned(out, withHeader(parts(PART, PartitionReport::firstRows)));
     out.println();
     List<List<Object>> lines = new ArrayList<>();
+    if (values.table().columns().size() > 1) {
+      lines.add(List.of("column", values.name()));
+    }
     lines.add(List.of("objective", objective));
     lines.add(List.of("value", partition.value()));
     partition

@@ -50,6 +50,10 @@ final class ValuesColumn {
     return values;
   }
 
+  String name() {
+    return column.name();
+  }
+
   Table table() {
     return table;
   }

@@ -154,6 +154,17 @@ class OptimizeCommandTest {
   }
 
   @Test
+  void tableFlagsDescribeTheValuesAndHelpTheBoundsOnlyInNeed() throws IOException {
+    String plain = file("plain.csv", "lower,upper\n0,9\n");
+    String options = "--objective max --format json ";
+    Cli titled = optimize("Loads\n2024\n1\n2\n", options + "--header-line 2 --bounds", plain);
+    assertEquals(3, json(titled).get("value").asInt(), titled.err());
+    String odd = file("odd.csv", "lower#upper\n0#9\n");
+    Cli both = optimize("a#x\nb#1\nc#2\n", options + "--delimiter # --bounds", odd);
+    assertEquals(3, json(both).get("value").asInt(), both.err());
+  }
+
+  @Test
   void anotherTotalDrawsAWarning() throws IOException {
     String bounds = file("bounds.csv", "lower,upper,total\n0,9,7\n");
     Cli result = optimize("1\n2\n", "--objective max --bounds", bounds);

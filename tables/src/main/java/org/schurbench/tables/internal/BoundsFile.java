@@ -124,7 +124,8 @@ public final class BoundsFile {
               + " problems. Choose one with --instance: "
               + Texts.list(names));
     }
-    if (!names.contains(wanted)) {
+    int index = names.indexOf(Texts.composed(wanted));
+    if (index < 0) {
       throw new BadInputException(
           name
               + ": "
@@ -132,7 +133,7 @@ public final class BoundsFile {
                   ? "no problem has a name, so leave out --instance"
                   : Texts.unknown("instance", wanted, names)));
     }
-    return instances.get(names.indexOf(wanted));
+    return instances.get(index);
   }
 
   /** Writes named problems, in the map's order. */

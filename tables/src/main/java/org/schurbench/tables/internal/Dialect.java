@@ -28,17 +28,29 @@ record Dialect(char delimiter, boolean paddedQuotes) {
   /** Follows the text as a line of its own, unless a quote that is never closed swallows it. */
   private static final String END = "\uFFFF";
 
+  private static final char REPLACEMENT = '\uFFFD';
   private static final int LONGEST_CELL = 1 << 21;
   private static final int MOST_CELLS = 200_000;
 
   /** A line that cannot be split. */
-  static final class MalformedLine extends RuntimeException {
+  static class MalformedLine extends RuntimeException {
     private static final long serialVersionUID = 1;
     final long line;
 
     MalformedLine(long line, String cause) {
       super(cause);
       this.line = line;
+    }
+  }
+
+  /** A line past the limit, which no other delimiter would mend. */
+  static final class TooManyCells extends MalformedLine {
+    private static final long serialVersionUID = 1;
+
+    TooManyCells(long line) {
+      super(
+          line,
+          "there are more cells than the limit of " + MOST_CELLS + "; put one value on each line");
     }
   }
 
@@ -59,7 +71,7 @@ record Dialect(char delimiter, boolean paddedQuotes) {
       Line line = next(lines, builder);
       List<String> cells = line.cells();
       if (!cells.isEmpty() && cells.get(cells.size() - 1).endsWith(END)) {
-        if (cells.equals(List.of(END)) && !lines.hasNext()) {
+        if (cells.equals(List.of(END))) {
           return;
         }
         throw new MalformedLine(line.number(), "a quotation mark is never closed");
@@ -115,11 +127,7 @@ record Dialect(char delimiter, boolean paddedQuotes) {
     @Override
     protected void addField(char[] buffer, int offset, int length, boolean quoted) {
       if (++fields > MOST_CELLS) {
-        throw new MalformedLine(
-            number,
-            "there are more cells than the limit of "
-                + MOST_CELLS
-                + "; put one value on each line");
+        throw new TooManyCells(number);
       }
       if (length > 0 || quoted || !mergesDelimiters) {
         String cell = new String(buffer, offset, length);
@@ -165,6 +173,10 @@ record Dialect(char delimiter, boolean paddedQuotes) {
     @Override
     public int read(char[] buffer, int offset, int length) throws IOException {
       int read = text.read(buffer, offset, length);
+      for (int at = offset; at < offset + read; at++) {
+        // Unicode keeps NONE and END for a program's own use, so in a file they are damage.
+        buffer[at] = buffer[at] >= NONE ? REPLACEMENT : buffer[at];
+      }
       return read >= 0 ? read : end.read(buffer, offset, length);
     }
 

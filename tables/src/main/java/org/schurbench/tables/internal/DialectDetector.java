@@ -91,7 +91,7 @@ final class DialectDetector {
     String choices =
         delimiter == ' '
             ? "--delimiter comma for one number, or --delimiter space for separate cells"
-            : "--decimal comma for a fraction, "
+            : (line.numeral(0) == Numeral.POINT ? "" : "--decimal comma for a fraction, ")
                 + (line.numeral(0) == Numeral.COMMA ? "" : "--decimal point for thousands, ")
                 + "or --delimiter comma for separate cells";
     return new BadInputException(
@@ -116,6 +116,8 @@ final class DialectDetector {
                 }
                 return lines.size() < SAMPLE_LINES;
               });
+    } catch (Dialect.TooManyCells e) {
+      throw new BadInputException(name + ", line " + e.line + ": " + e.getMessage(), e);
     } catch (Dialect.MalformedLine e) {
       // The lines before it still count, and the full pass reports a fault of the file's own.
       return new Reading(delimiter, lines);

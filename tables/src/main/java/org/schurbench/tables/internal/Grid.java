@@ -25,10 +25,11 @@ interface Grid {
 
   static Grid of(Source source, ReadOptions options) {
     try {
-      String start = new String(source.firstBytes(4), StandardCharsets.ISO_8859_1);
-      if (start.equals("PK\3\4")) {
+      byte[] head = source.firstBytes(4);
+      if (Source.isZip(head)) {
         return SheetGrid.open(source, options);
       }
+      String start = new String(head, StandardCharsets.ISO_8859_1);
       if (start.equals("\320\317\21\340")) {
         throw new BadInputException(
             source.name() + " is an .xls file or has a password. Save it as plain .xlsx or CSV");

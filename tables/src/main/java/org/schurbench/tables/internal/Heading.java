@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.schurbench.core.BadInputException;
@@ -29,7 +28,7 @@ record Heading(@Nullable Line header, long lastLine) {
       throw new BadInputException(name + " is empty");
     }
     int top = firstBelowTitle(lines);
-    OptionalInt named = namedHeader(lines, top, options.expectedHeaders());
+    OptionalInt named = namedHeader(lines, top, options.expectedKeys());
     top = named.orElse(top);
     boolean isHeader =
         named.isPresent() || isHeader(grid, lines.get(top), lines.subList(top + 1, lines.size()));
@@ -79,8 +78,7 @@ record Heading(@Nullable Line header, long lastLine) {
    * The line that holds the names which the caller expects. Two names mark it anywhere. One might
    * be a row's label, so it counts only between the title and the numbers.
    */
-  private static OptionalInt namedHeader(List<Line> lines, int top, List<String> expected) {
-    Set<String> keys = expected.stream().map(Texts::key).collect(Collectors.toSet());
+  private static OptionalInt namedHeader(List<Line> lines, int top, Set<String> keys) {
     for (int index = 0; index < lines.size() && keys.size() > 1; index++) {
       if (!lines.get(index).hasNumber() && namesIn(lines.get(index), keys) > 1) {
         return OptionalInt.of(index);
@@ -98,7 +96,7 @@ record Heading(@Nullable Line header, long lastLine) {
     return OptionalInt.empty();
   }
 
-  private static long namesIn(Line line, Set<String> keys) {
+  static long namesIn(Line line, Set<String> keys) {
     return IntStream.range(0, line.width())
         .filter(index -> !isPosition(line.cell(index), line.width()))
         .mapToObj(index -> Texts.key(FormulaGuard.remove(line.cell(index))))

@@ -3,7 +3,9 @@ package org.schurbench.tables.internal;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -55,5 +57,10 @@ public record ReadOptions(
         expectedHeaders,
         true,
         warnings);
+  }
+
+  /** The expected headers, in the form in which headers are compared. */
+  Set<String> expectedKeys() {
+    return expectedHeaders.stream().map(Texts::key).collect(Collectors.toSet());
   }
 }

@@ -33,7 +33,7 @@ public final class Row {
 
   /** The cell as text, trimmed and without a formula guard. {@code NA} stays {@code NA}. */
   public String text(Column column) {
-    return FormulaGuard.remove(line.cell(column.index()));
+    return Texts.composed(FormulaGuard.remove(line.cell(column.index())));
   }
 
   public CellKind kind(Column column) {

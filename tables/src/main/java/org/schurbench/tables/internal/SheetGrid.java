@@ -2,15 +2,17 @@ package org.schurbench.tables.internal;
 
 import java.io.IOException;
 import java.math.BigDecimal;
-import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -30,6 +32,9 @@ final class SheetGrid implements Grid {
   private static final Pattern FORMAT_LITERALS = Pattern.compile("\"[^\"]*\"|\\[[^]]*]|[\\\\_*].");
   private static final Pattern DATE_FIELDS = Pattern.compile("(?i)[dmyhs]");
 
+  private static final int SAMPLE_ROWS = 50;
+  private static final int MOST_PLAIN_PLACES = 20;
+
   private final Source source;
   private final String sheet;
 
@@ -38,31 +43,57 @@ final class SheetGrid implements Grid {
     this.sheet = sheet;
   }
 
+  /** How much a sheet looks like the table that is wanted, from least to most. */
+  private enum Promise {
+    EMPTY,
+    ONLY_TEXT,
+    NUMBERS,
+    EXPECTED_HEADER
+  }
+
   static Grid open(Source source, ReadOptions options) {
-    List<String> names = new ArrayList<>();
-    List<String> filled = new ArrayList<>();
+    Map<String, Promise> sheets = new LinkedHashMap<>();
     try (ReadableWorkbook workbook = workbook(source)) {
+      ZipCheck.requireIntact(source.file());
       for (Sheet sheet : workbook.getSheets().toList()) {
-        names.add(sheet.getName());
-        if (sheet.getVisibility() == SheetVisibility.VISIBLE && isFilled(sheet)) {
-          filled.add(sheet.getName());
-        }
+        boolean visible = sheet.getVisibility() == SheetVisibility.VISIBLE;
+        sheets.put(
+            Objects.requireNonNull(sheet.getName()),
+            visible ? promise(sheet, options) : Promise.EMPTY);
       }
     } catch (IOException | RuntimeException e) {
       throw damaged(source, e);
     }
     String wanted = options.sheet();
-    if (wanted != null) {
-      return new SheetGrid(source, named(source.name(), wanted, names));
-    }
+    return new SheetGrid(
+        source,
+        wanted == null
+            ? likeliest(source.name(), sheets, options)
+            : named(source.name(), wanted, List.copyOf(sheets.keySet())));
+  }
+
+  private static String likeliest(String file, Map<String, Promise> sheets, ReadOptions options) {
+    List<String> filled =
+        sheets.keySet().stream().filter(name -> sheets.get(name) != Promise.EMPTY).toList();
     if (filled.isEmpty()) {
-      throw new BadInputException(source.name() + " is empty");
+      throw new BadInputException(file + " is empty");
+    }
+    Promise most = Collections.max(sheets.values());
+    List<String> best = filled.stream().filter(name -> sheets.get(name) == most).toList();
+    if (best.size() > 1) {
+      throw new BadInputException(
+          file + " has several sheets. Choose one with --sheet: " + Texts.list(best));
     }
     if (filled.size() > 1) {
-      throw new BadInputException(
-          source.name() + " has several sheets. Choose one with --sheet: " + Texts.list(filled));
+      options
+          .warnings()
+          .accept(
+              file
+                  + ": reading the sheet "
+                  + Texts.quote(best.get(0))
+                  + "; --sheet chooses another");
     }
-    return new SheetGrid(source, filled.get(0));
+    return best.get(0);
   }
 
   private static String named(String file, String wanted, List<String> names) {
@@ -79,17 +110,22 @@ final class SheetGrid implements Grid {
     throw new BadInputException(file + ": " + Texts.unknown("sheet", wanted, names));
   }
 
-  private static boolean isFilled(Sheet sheet) throws IOException {
+  private static Promise promise(Sheet sheet, ReadOptions options) throws IOException {
+    List<Line> top;
     try (Stream<Row> rows = sheet.openStream()) {
-      return rows.anyMatch(row -> !line(row).blank());
+      top = rows.map(SheetGrid::line).filter(line -> !line.blank()).limit(SAMPLE_ROWS).toList();
     }
+    if (top.stream().noneMatch(Line::hasNumber)) {
+      return top.isEmpty() ? Promise.EMPTY : Promise.ONLY_TEXT;
+    }
+    Set<String> keys = options.expectedKeys();
+    return top.stream().anyMatch(line -> Heading.namesIn(line, keys) > 0)
+        ? Promise.EXPECTED_HEADER
+        : Promise.NUMBERS;
   }
 
   private static ReadableWorkbook workbook(Source source) throws IOException {
-    Optional<Path> file = source.file();
-    return file.isPresent()
-        ? new ReadableWorkbook(file.get().toFile(), WITH_FORMATS)
-        : new ReadableWorkbook(source.open(), WITH_FORMATS);
+    return new ReadableWorkbook(source.file().toFile(), WITH_FORMATS);
   }
 
   @Override
@@ -143,14 +179,7 @@ final class SheetGrid implements Grid {
 
   private static String text(Cell cell) {
     if (cell.getValue() instanceof BigDecimal number) {
-      if (isDate(cell)) {
-        LocalDateTime date = cell.asDate();
-        boolean midnight = date.toLocalTime().equals(LocalTime.MIDNIGHT);
-        return (midnight ? date.toLocalDate() : date).toString();
-      }
-      // Excel stores 17 digits, so that the 0.1 which the user typed may be 0.10000000000000001.
-      BigDecimal shortest = number.scale() <= 0 ? number : BigDecimal.valueOf(number.doubleValue());
-      return shortest.stripTrailingZeros().toPlainString();
+      return isDate(cell) ? date(cell.asDate(), number) : number(number);
     }
     if (cell.getFormula() != null && cell.getValue() == null && cell.getType() != CellType.ERROR) {
       return "=" + cell.getFormula();
@@ -158,6 +187,23 @@ final class SheetGrid implements Grid {
     return cell.getType() == CellType.ERROR
         ? Objects.requireNonNullElse(cell.getRawValue(), "#ERROR")
         : cell.getText();
+  }
+
+  private static String date(LocalDateTime date, BigDecimal days) {
+    if (days.compareTo(BigDecimal.ONE) < 0) {
+      return date.toLocalTime().toString();
+    }
+    return date.toLocalTime().equals(LocalTime.MIDNIGHT)
+        ? date.toLocalDate().toString()
+        : date.toString();
+  }
+
+  private static String number(BigDecimal stored) {
+    // Excel stores 17 digits, so that the 0.1 which the user typed may be 0.10000000000000001.
+    BigDecimal typed =
+        (stored.scale() <= 0 ? stored : BigDecimal.valueOf(stored.doubleValue()))
+            .stripTrailingZeros();
+    return Math.abs(typed.scale()) > MOST_PLAIN_PLACES ? typed.toString() : typed.toPlainString();
   }
 
   private static boolean isDate(Cell cell) {

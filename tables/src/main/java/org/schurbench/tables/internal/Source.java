@@ -6,7 +6,8 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Optional;
+import java.util.Arrays;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.schurbench.core.BadInputException;
 
@@ -14,6 +15,7 @@ import org.schurbench.core.BadInputException;
 final class Source implements AutoCloseable {
   static final long MAX_BYTES = 1_000_000_000;
   private static final int MOST_BYTES_IN_MEMORY = 1 << 21;
+  private static final byte[] ZIP_MARK = {'P', 'K', 3, 4};
 
   private final String name;
   private final byte[] memory;
@@ -48,12 +50,18 @@ final class Source implements AutoCloseable {
   static Source of(String name, InputStream in) {
     try {
       byte[] start = in.readNBytes(MOST_BYTES_IN_MEMORY);
-      return start.length < MOST_BYTES_IN_MEMORY
+      // A workbook is read from its end, which takes a file.
+      return start.length < MOST_BYTES_IN_MEMORY && !isZip(start)
           ? new Source(name, start, null, false)
           : new Source(name, new byte[0], spool(name, start, in), true);
     } catch (IOException e) {
       throw FileErrors.unreadable(name, e);
     }
+  }
+
+  static boolean isZip(byte[] start) {
+    return start.length >= ZIP_MARK.length
+        && Arrays.equals(start, 0, ZIP_MARK.length, ZIP_MARK, 0, ZIP_MARK.length);
   }
 
   private static Path spool(String name, byte[] buffer, InputStream rest) throws IOException {
@@ -83,9 +91,9 @@ final class Source implements AutoCloseable {
     return name;
   }
 
-  /** The file that holds the bytes, unless they are in memory. */
-  Optional<Path> file() {
-    return Optional.ofNullable(file);
+  /** The file that holds the bytes. A zip archive always has one. */
+  Path file() {
+    return Objects.requireNonNull(file);
   }
 
   InputStream open() throws IOException {

@@ -14,7 +14,7 @@ import org.schurbench.core.BadInputException;
 final class TextGrid implements Grid {
   private static final int SAMPLE_CHARS = 1 << 20;
   private static final Pattern DECLARED =
-      Pattern.compile("(?i)\"?sep=([^\"\r\n])\"?[,;\t ]*(?:[\r\n]|$)");
+      Pattern.compile("(?i)\"?sep=([\t !#-~])\"?[,;\t ]*(?:[\r\n]|$)");
 
   private final Source source;
   private final Charset charset;

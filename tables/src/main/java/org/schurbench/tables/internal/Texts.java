@@ -32,10 +32,15 @@ final class Texts {
         || (c > 127 && (Character.isSpaceChar(c) || Character.getType(c) == Character.FORMAT));
   }
 
+  /** Joins each accent to its letter, so that names which look the same are the same. */
+  static String composed(String text) {
+    return Normalizer.normalize(text, Normalizer.Form.NFC);
+  }
+
   /** The form in which headers are compared: without case, spaces, underscores and hyphens. */
   static String key(String header) {
     StringBuilder key = new StringBuilder();
-    String composed = Normalizer.normalize(header, Normalizer.Form.NFC);
+    String composed = composed(header);
     for (int i = 0; i < composed.length(); i++) {
       char c = composed.charAt(i);
       if (!isPadding(c) && c != '_' && c != '-') {

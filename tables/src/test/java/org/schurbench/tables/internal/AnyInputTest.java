@@ -50,16 +50,21 @@ class AnyInputTest {
   }
 
   @Test
-  void damagedWorkbooks() throws IOException {
+  void aDamagedWorkbookIsRefusedOrReadRight() throws IOException {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     try (Workbook book = new Workbook(out, "test", "1.0")) {
-      book.newWorksheet("Data").value(0, 0, "v");
+      book.newWorksheet("Data").value(0, 0, 1234567);
     }
     Random random = new Random(5);
     for (int trial = 0; trial < 200; trial++) {
       byte[] bytes = out.toByteArray();
       bytes[random.nextInt(bytes.length)] ^= (byte) (1 + random.nextInt(255));
-      readEverything(bytes, false);
+      resultOrClearError(
+          () -> {
+            List<Double> numbers = Reading.numbers(new Reading().open(bytes), "1");
+            assertEquals(List.of(1234567.0), numbers);
+            return numbers;
+          });
     }
   }
 

@@ -58,6 +58,12 @@ class BoundsFileTest {
   }
 
   @Test
+  void anAccentIsTheSameJoinedOrApart() {
+    BoundsFile file = read("instance,lower,upper\n\u00E9,1,2\ne\u0301,1,2\n");
+    assertEquals(2, file.choose("e\u0301").partNames().size());
+  }
+
+  @Test
   void warnsOfAMisspeltOptionalColumn() {
     read("instnace,lower,upper\na,1,2\nb,1,2\n");
     reading.assertWarned("'instnace'", "did you mean 'instance'");

@@ -35,6 +35,9 @@ class SheetTest {
               sheet.value(3, 3, LocalDate.of(2024, 2, 29));
               sheet.style(3, 3).format("dd/mm/yyyy").set();
               sheet.value(4, 1, 7);
+              sheet.value(4, 3, 0.25);
+              sheet.style(4, 3).format("h:mm").set();
+              sheet.value(5, 1, 1.5e300);
               sheet.value(4, 2, "2,5");
               sheet.value(5, 2, new BigDecimal("0.10000000000000001"));
               sheet.style(5, 2).format("0.00 \"days\"").set();
@@ -43,8 +46,8 @@ class SheetTest {
     assertEquals(
         List.of(1.234, 2.5, 0.1), Reading.numbers(Table.open(file, reading.options()), "v"));
     assertEquals(List.of("1.234", "2,5", "0.1"), Reading.texts(reading.open(bytes), "v"));
-    assertEquals(List.of("=1+1", "7", ""), Reading.texts(reading.open(bytes), "name"));
-    assertEquals(List.of("2024-02-29", "", ""), Reading.texts(reading.open(bytes), "day"));
+    assertEquals(List.of("=1+1", "7", "1.5E+300"), Reading.texts(reading.open(bytes), "name"));
+    assertEquals(List.of("2024-02-29", "06:00", ""), Reading.texts(reading.open(bytes), "day"));
   }
 
   @Test
@@ -62,6 +65,24 @@ class SheetTest {
     }
     reading.sheet = "Suoth";
     assertRefused(() -> reading.open(bytes), "did you mean 'South'");
+  }
+
+  @Test
+  void passesOverNotesAndSheetsWithoutTheExpectedHeader() throws IOException {
+    byte[] bytes =
+        workbook(
+            book -> {
+              book.newWorksheet("Read me").value(0, 0, "v");
+              for (String name : List.of("u", "v")) {
+                Worksheet sheet = book.newWorksheet("Sheet " + name);
+                sheet.value(0, 0, name);
+                sheet.value(1, 0, 7);
+              }
+            });
+    assertRefused(() -> reading.open(bytes), "--sheet: Sheet u, Sheet v");
+    reading.expected = List.of("v");
+    assertEquals(List.of(7.0), Reading.numbers(reading.open(bytes), "v"));
+    reading.assertWarned("'Sheet v'", "--sheet");
   }
 
   @Test

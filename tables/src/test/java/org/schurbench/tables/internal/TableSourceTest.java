@@ -106,6 +106,11 @@ class TableSourceTest {
     assertRefused(() -> reading.open("1\n".repeat(10_000_001)), "limit of 10 million");
   }
 
+  @Test
+  void refusesALinePastTheCellLimit() {
+    assertRefused(() -> reading.open("1,".repeat(200_001)), "line 1", "one value on each line");
+  }
+
   private static byte[] latin(String bytes) {
     return bytes.getBytes(StandardCharsets.ISO_8859_1);
   }

@@ -43,6 +43,13 @@
         </exclusion>
       </exclusions>
     </dependency>
+    <!-- The release that Tablesaw names uses sun.misc.Unsafe, of which JDK 25 warns. -->
+    <dependency>
+      <groupId>io.github.classgraph</groupId>
+      <artifactId>classgraph</artifactId>
+      <version>4.8.200</version>
+      <scope>runtime</scope>
+    </dependency>
     <!-- Tablesaw logs through SLF4J, which complains on standard error unless it has a provider. -->
     <dependency>
       <groupId>org.slf4j</groupId>

@@ -22,11 +22,9 @@ final class ResultOptions {
 
   static void print(Summary summary, Terminal terminal) {
     summary.warnings().forEach(terminal::warn);
+    summary.details().forEach(terminal.out()::println);
+    terminal.out().println();
     summary.lines().forEach(terminal.out()::println);
-    if (!summary.lines().isEmpty() && !summary.growth().isEmpty()) {
-      terminal.out().println();
-    }
-    summary.growth().forEach(terminal.out()::println);
     summary.page().ifPresent(page -> terminal.out().println("Wrote " + page));
   }
 }

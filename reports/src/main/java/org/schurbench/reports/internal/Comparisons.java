@@ -90,6 +90,10 @@ public record Comparisons(Inputs reader, Optional<Path> out, OptionalDouble tole
       written = Optional.of(folder.writePage(page));
     }
     return new Summary(
-        lines, List.of(), warnings.stream().distinct().toList(), !slowdowns.isEmpty(), written);
+        lines,
+        Comparison.sheet(Comparison.rows(comparisons)).lines(),
+        warnings.stream().distinct().toList(),
+        !slowdowns.isEmpty(),
+        written);
   }
 }

@@ -9,7 +9,6 @@ import org.schurbench.reports.internal.analysis.Analysis;
 import org.schurbench.reports.internal.analysis.Check;
 import org.schurbench.reports.internal.analysis.Comparison;
 import org.schurbench.reports.internal.analysis.Sheet;
-import org.schurbench.reports.internal.analysis.Speedup;
 import org.schurbench.reports.internal.measured.Metric;
 import org.schurbench.reports.internal.measured.PaperResults.Statement;
 import org.schurbench.reports.internal.measured.Series;
@@ -21,8 +20,6 @@ import tech.tablesaw.api.Table;
 /** The tables of a report folder. Scripts rely on their columns. */
 final class CsvTables {
   private record FitRow(Series series, Metric metric, Fit fit, boolean best) {}
-
-  private record SpeedupRow(Comparison comparison, Speedup speedup) {}
 
   private CsvTables() {}
 
@@ -67,17 +64,13 @@ final class CsvTables {
   }
 
   static Table comparison(List<Comparison> comparisons) {
-    List<SpeedupRow> rows =
-        comparisons.stream()
-            .flatMap(c -> c.speedups().stream().map(speedup -> new SpeedupRow(c, speedup)))
-            .toList();
-    Sheet<SpeedupRow> sheet =
-        new Sheet<>(rows)
-            .text("series", row -> row.comparison.series().curveName())
-            .text("baseline", row -> row.comparison.baseline().curveName())
-            .text("size", row -> row.comparison.size(row.speedup));
-    addEstimate(sheet, "speedup", row -> Optional.of(row.speedup.log()), Math::exp);
-    return sheet.text("verdict", row -> row.speedup.outcome()).table().setName("comparison.csv");
+    Sheet<Comparison.Row> sheet =
+        new Sheet<>(Comparison.rows(comparisons))
+            .text("series", row -> row.comparison().series().curveName())
+            .text("baseline", row -> row.comparison().baseline().curveName())
+            .text("size", row -> row.comparison().size(row.speedup()));
+    addEstimate(sheet, "speedup", row -> Optional.of(row.speedup().log()), Math::exp);
+    return sheet.text("verdict", row -> row.speedup().outcome()).table().setName("comparison.csv");
   }
 
   static Table paper(List<Statement> statements) {

@@ -64,7 +64,9 @@ final class ReportFolder {
     if (Files.isRegularFile(charts) || !list(charts).stream().allMatch(this::isOursOrNoChart)) {
       throw refusal("holds charts that no report wrote");
     }
-    if (!isOwnRun && entries.stream().noneMatch(this::isOurs)) {
+    // Other commands write a paper.csv too, so it alone is no sign of a report.
+    boolean isEarlierReport = entries.stream().anyMatch(e -> isOurs(e) && !name(e).equals(PAPER));
+    if (!isOwnRun && !isEarlierReport) {
       for (Path entry : entries) {
         if (!name(entry).startsWith(".") && !isAmong(entry, inputs)) {
           throw refusal("holds other files, such as " + name(entry));

@@ -83,6 +83,13 @@ class FoldersTest {
     assertEquals("mine", Files.readString(folder.resolve("out/notes.txt")));
   }
 
+  @Test
+  void aLonePaperCheckIsNotTakenForAnEarlierReport() throws IOException {
+    Files.createDirectories(folder.resolve("out"));
+    Files.writeString(folder.resolve("out/paper.csv"), "item,printed,computed,agrees\n");
+    assertRefused(() -> report(write(shard(0), "0")), "paper.csv");
+  }
+
   @ParameterizedTest
   @CsvSource({"index.html", "fits.csv", "charts/figure.svg", "thesis.tex", "manifest.json"})
   void aFolderWithOtherFilesIsLeftAlone(String name) throws IOException {

@@ -52,7 +52,7 @@ class RunReportTest {
     assertFalse(summary.lines().get(2).contains("loose"));
     assertTrue(summary.failed());
     // 26·2^26 µs is 1745 s, and 27·2^27 µs is 3624 s.
-    assertMentions(summary.growth().get(0), "An hour should reach p = 26");
+    assertMentions(summary.details().get(0), "An hour should reach p = 26");
     assertEquals(
         "series,variable,metric,model,coefficient,exponent,exponent_low,exponent_high,base,base_low,base_high,holdout_error,best",
         Files.readAllLines(folder.resolve("fits.csv")).get(0));
@@ -154,7 +154,8 @@ class RunReportTest {
     report(new SyntheticRun().series("a").sizes(9, 9, p -> 1));
     Document page = Jsoup.parse(folder.resolve("index.html"));
     assertEquals("Table 1 23 24 differs", page.select("#paper tbody").text());
-    assertMentions(page.select("#conjecture").text(), "1 has more", "proved: 2ᵖ⁻¹");
+    assertMentions(
+        page.select("#conjecture").text(), "1 has more than conjectured", "proved: 2ᵖ⁻¹");
     assertTrue(Files.exists(folder.resolve("paper.csv")));
   }
 

@@ -16,6 +16,9 @@ import org.schurbench.reports.internal.statistics.Reach;
 public record Analysis(Series series, Map<Metric, List<Fit>> fits, List<Judgement> judgements) {
   private static final double HOUR = 3600;
 
+  /** A holdout error past which a law is not to be trusted: off by a factor of two. */
+  private static final double POOR_FIT = 1;
+
   /** Judges the given claims, or the series' own if there are none. */
   public static Analysis of(Series series, List<Complexity> claims) {
     Map<Metric, List<Fit>> fits = new EnumMap<>(Metric.class);
@@ -42,6 +45,7 @@ public record Analysis(Series series, Map<Metric, List<Fit>> fits, List<Judgemen
             .map(fit -> "Operation counts grow like " + law(fit) + ", time")
             .orElse("Time grows")
         + " like %s (%s).".formatted(law(time.get()), intervals(time.get()))
+        + (time.get().holdoutError() > POOR_FIT ? " That law fits the times poorly." : "")
         + (reach.isEmpty() ? "" : " An hour should reach " + reach + ".");
   }
 

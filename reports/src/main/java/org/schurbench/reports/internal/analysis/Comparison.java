@@ -88,15 +88,34 @@ public record Comparison(Series series, Series baseline, List<Speedup> speedups)
             Figures.exact(after.size()));
   }
 
-  /** Warnings on what the speed-ups leave out or assume. */
+  /** A speed-up with what it compares. */
+  public record Row(Comparison comparison, Speedup speedup) {}
+
+  public static List<Row> rows(List<Comparison> comparisons) {
+    return comparisons.stream()
+        .flatMap(c -> c.speedups.stream().map(speedup -> new Row(c, speedup)))
+        .toList();
+  }
+
+  /** Speed-ups for reading. */
+  public static Sheet<Row> sheet(List<Row> rows) {
+    return new Sheet<>(rows)
+        .text("Series", row -> row.comparison.series.title())
+        .text("Baseline", row -> row.comparison.baselineLabel())
+        .text("Size", row -> row.comparison.size(row.speedup))
+        .text("Speed-up", row -> Figures.rounded(row.speedup.ratio()))
+        .text("95% interval", row -> Figures.range(row.speedup.interval(), Figures::rounded))
+        .text("Verdict", row -> row.speedup.outcome());
+  }
+
+  /** A warning if some intervals rest on an assumption. */
   public static List<String> caveats(List<Comparison> comparisons) {
-    List<String> caveats = new ArrayList<>();
-    if (comparisons.stream().flatMap(c -> c.speedups.stream()).anyMatch(s -> !s.replicated())) {
-      caveats.add(
-          "Some speed-ups rest on one fork or on JMH's summary, so their intervals are rough;"
-              + " two or more forks, in a run folder or JSON, give firm ones.");
+    if (rows(comparisons).stream().allMatch(row -> row.speedup.replicated())) {
+      return List.of();
     }
-    return caveats;
+    return List.of(
+        "Some speed-ups rest on one fork or on JMH's summary, so their intervals are rough;"
+            + " two or more forks, in a run folder or JSON, give firm ones.");
   }
 
   /** A warning if the series failed where the baseline has a time, or shares nothing with it. */

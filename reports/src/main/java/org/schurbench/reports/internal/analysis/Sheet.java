@@ -28,6 +28,11 @@ public final class Sheet<R> {
     return this;
   }
 
+  /** The table for a terminal. */
+  public List<String> lines() {
+    return table.printAll().lines().map(line -> line.replaceFirst("[ |]+$", "")).toList();
+  }
+
   public Table table() {
     return table;
   }

@@ -36,7 +36,7 @@ final class Charts {
       Series series = group.get(look);
       traces.add(
           new Trace(shortLabel(series), Style.MEASURED, look, marks(series, Metric.SECONDS)));
-      traces.add(failures(series, "", look));
+      traces.add(failures(series, shortLabel(series) + ", " + NOT_FINISHED, look));
     }
     Series.Group shared = group.get(0).group();
     return new Chart(

@@ -57,7 +57,7 @@ final class Looks {
   private static Shape marker(Trace trace) {
     return switch (trace.style()) {
       case FAILED -> ShapeUtils.createDiagonalCross(3, 0.6f);
-      case SPREAD -> new Ellipse2D.Double(-1.75, -1.75, 3.5, 3.5);
+      case SPREAD -> new Ellipse2D.Double(-2.25, -2.25, 4.5, 4.5);
       default -> MARKERS.get(trace.look() % MARKERS.size());
     };
   }

@@ -13,7 +13,6 @@ import org.schurbench.reports.internal.analysis.Check;
 import org.schurbench.reports.internal.analysis.Comparison;
 import org.schurbench.reports.internal.analysis.Figures;
 import org.schurbench.reports.internal.analysis.Sheet;
-import org.schurbench.reports.internal.analysis.Speedup;
 import org.schurbench.reports.internal.measured.Metric;
 import org.schurbench.reports.internal.measured.PaperResults.Statement;
 import org.schurbench.reports.internal.measured.Point;
@@ -71,23 +70,9 @@ final class PageTables {
   }
 
   static Table largestSpeedups(List<Comparison> comparisons) {
-    return new Sheet<>(comparisons)
-        .text("Series", comparison -> comparison.series().title())
-        .text("Baseline", Comparison::baselineLabel)
-        .text("Size", comparison -> comparison.size(comparison.atLargestSize()))
-        .text("Speed-up", comparison -> Figures.rounded(comparison.atLargestSize().ratio()))
-        .text(INTERVAL, c -> Figures.range(c.atLargestSize().interval(), Figures::rounded))
-        .text("Verdict", comparison -> comparison.atLargestSize().outcome())
-        .text("Crossovers", Comparison::crossovers)
-        .table();
-  }
-
-  static Table speedups(Comparison comparison) {
-    return new Sheet<>(comparison.speedups())
-        .text("Size", comparison::size)
-        .text("Speed-up", speedup -> Figures.rounded(speedup.ratio()))
-        .text(INTERVAL, speedup -> Figures.range(speedup.interval(), Figures::rounded))
-        .text("Verdict", Speedup::outcome)
+    return Comparison.sheet(
+            comparisons.stream().map(c -> new Comparison.Row(c, c.atLargestSize())).toList())
+        .text("Crossovers", row -> row.comparison().crossovers())
         .table();
   }
 

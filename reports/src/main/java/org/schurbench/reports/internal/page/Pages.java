@@ -136,13 +136,8 @@ public final class Pages {
     }
     page.charts(section, charts);
     Page.table(section, PageTables.largestSpeedups(comparisons));
-    Element details = Page.folded(section, "Every size");
-    for (Comparison comparison : comparisons) {
-      details
-          .appendElement("h3")
-          .text(comparison.series().title() + ", against " + comparison.baselineLabel());
-      Page.table(details, PageTables.speedups(comparison));
-    }
+    Page.table(
+        Page.folded(section, "Every size"), Comparison.sheet(Comparison.rows(comparisons)).table());
   }
 
   private static void fits(Page page, Report report) {
@@ -167,8 +162,8 @@ public final class Pages {
       section
           .appendElement("p")
           .text(
-              "Of %s printed statements that were computed again, %s agree."
-                  .formatted(paper.statements().size(), agreeing));
+              "Statements by Chang, Chen, Guo, Hwang and Rothblum (2006), computed again: %s of %s agree."
+                  .formatted(agreeing, paper.statements().size()));
       Page.table(section, PageTables.paper(paper.statements()));
     }
     if (!paper.typeCounts().isEmpty()) {
@@ -178,8 +173,8 @@ public final class Pages {
           .appendElement("p")
           .text(
               ("A problem has at most 2ᵖ⁻¹ types, and the paper conjectures at most"
-                      + " C(p−1, ⌊(p−1)/2⌋). Of the %s problems counted here, %s more. The chart"
-                      + " shows the most types of each family.")
+                      + " C(p−1, ⌊(p−1)/2⌋). Of the %s problems counted here, %s more than conjectured."
+                      + " The chart shows the most types of each family.")
                   .formatted(
                       paper.typeCounts().size(),
                       above == 0 ? "none has" : above + (above == 1 ? " has" : " have")));

@@ -69,11 +69,11 @@ final class Svg {
     }
   }
 
-  /** A generous guess, so that a long legend does not squeeze the plot. */
+  /** A guess, so that a long legend does not squeeze the plot. */
   private static int extraLegendRows(Chart chart, int width) {
     return chart.traces().stream()
             .filter(trace -> !trace.label().isEmpty())
-            .mapToInt(trace -> Math.min(width, 45 + 7 * trace.label().length()))
+            .mapToInt(trace -> Math.min(width, 36 + 6 * trace.label().length()))
             .sum()
         / width;
   }

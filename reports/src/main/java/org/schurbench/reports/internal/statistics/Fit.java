@@ -6,7 +6,7 @@ import java.util.Optional;
 
 /** One model fitted to one curve. */
 public final class Fit {
-  /** A later model is chosen only if it predicts this many times better, and visibly so. */
+  /** The mixed model is chosen only if it predicts this many times better, and visibly so. */
   private static final double CLEAR_GAIN = 1.5;
 
   private static final double VISIBLE_ERROR = 0.02;
@@ -14,11 +14,13 @@ public final class Fit {
   private final Model model;
   private final Regression regression;
   private final double holdoutLogError;
+  private final double span;
 
   private Fit(Model model, List<Observation> curve) {
     this.model = model;
     regression = new Regression(curve, model::terms);
     holdoutLogError = holdoutLogError(model, curve);
+    span = curve.get(curve.size() - 1).size() - curve.get(0).size();
   }
 
   /** Every model that has fewer parameters than the curve has sizes. Sizes ascend. */
@@ -43,7 +45,10 @@ public final class Fit {
     if (model.parameters() == simpler.model.parameters()) {
       return holdoutLogError < simpler.holdoutLogError - VISIBLE_ERROR / 4;
     }
-    return holdoutLogError * CLEAR_GAIN < simpler.holdoutLogError
+    // Caches bend a polynomial a little, and that is no sign of an exponential.
+    boolean doubles = logBase().orElseThrow().value() * span >= Math.log(2);
+    return doubles
+        && holdoutLogError * CLEAR_GAIN < simpler.holdoutLogError
         && holdoutLogError + VISIBLE_ERROR < simpler.holdoutLogError;
   }
 

@@ -60,6 +60,13 @@ class CurveTest {
   }
 
   @Test
+  void aSlightBendDoesNotMakeAPolynomialExponential() {
+    DoubleStream sizes = DoubleStream.of(100, 150, 200, 350, 500, 750, 1000);
+    assertEquals(
+        Model.POLYNOMIAL, best(exact(sizes, x -> x * x * x * Math.pow(1.0006, x))).model());
+  }
+
+  @Test
   void sizesOfManyMagnitudesAreFitted() {
     Fit fit = best(exact(DoubleStream.of(1e2, 1e5, 1e8, 1e11, 1e14), x -> x * x));
     assertEquals(2, fit.exponent().orElseThrow().value(), 1e-9);

@@ -65,6 +65,8 @@ final class ReproduceCommand extends SweepCommand {
   }
 
   private int report(Outcome outcome, Path folder) {
+    terminal().err().println("Checking the paper's statements and writing the report");
+    PaperCheck.write(folder, terminal());
     Summary summary = Reports.write(List.of(folder), folder);
     summary.warnings().forEach(terminal()::warn);
     summary.lines().forEach(terminal().out()::println);

@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.schurbench.bench.subject.internal.Variable;
 import org.schurbench.core.BadInputException;
 import org.schurbench.core.Bounds;
@@ -70,7 +71,12 @@ public record Curve(String family, Variable variable, List<Problem> problems) {
     return problems.stream().map(one -> variable.sizeOf(one.bounds())).distinct().count() > 1;
   }
 
-  public long sizeOf(Problem problem) {
+  Curve union(Curve other) {
+    Stream<Problem> all = Stream.concat(problems.stream(), other.problems.stream());
+    return new Curve(family, variable, all.distinct().toList());
+  }
+
+  long sizeOf(Problem problem) {
     return variable.sizeOf(problem.bounds());
   }
 }

@@ -36,8 +36,14 @@ public record Plan(List<Series> series, long seed) {
     return new Plan(series, seed);
   }
 
+  /** One curve for each family and variable, with the problems of all the series along it. */
   public List<Curve> curves() {
-    return series.stream().map(Series::curve).distinct().toList();
+    Map<List<Object>, Curve> curves = new LinkedHashMap<>();
+    for (Series one : series) {
+      Curve curve = one.curve();
+      curves.merge(List.of(curve.family(), curve.variable()), curve, Curve::union);
+    }
+    return List.copyOf(curves.values());
   }
 
   /** Each problem once, family by family, from small to large. */

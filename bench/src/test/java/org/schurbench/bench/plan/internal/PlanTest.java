@@ -68,6 +68,15 @@ class PlanTest {
   }
 
   @Test
+  void anotherAlgorithmGetsOneSeriesForEachFamilyOfAnEarlierPlan() {
+    List<Problem> all = curve("nested").problems();
+    Series small = new Series("algorithm1", 1, new Curve("nested", Variable.P, all.subList(0, 3)));
+    Series large = new Series("peel", 1, new Curve("nested", Variable.P, all.subList(1, 4)));
+
+    assertEquals(List.of(curve("nested")), new Plan(List.of(small, large), 1).curves());
+  }
+
+  @Test
   void nestedCarriesItsKnownCounts() {
     assertEquals(
         List.of(3L, 6L, 10L, 20L),

@@ -34,8 +34,12 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <formatter.version>1.28.0</formatter.version>
     <jmh.version>1.37</jmh.version>
     <errorprone.options>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/generated-.*</errorprone.options>
+    <!-- A module may use the JDK, JSpecify and core. One that needs more overrides these two. -->
+    <banned.dependencies>*:*:*:*:compile,*:*:*:*:runtime,*:*:*:*:provided</banned.dependencies>
+    <allowed.dependencies>org.jspecify,org.schurbench:core</allowed.dependencies>
   </properties>
 
   <dependencyManagement>
@@ -108,6 +112,11 @@
         <plugin>
           <artifactId>maven-failsafe-plugin</artifactId>
           <version>3.5.5</version>
+          <configuration>
+            <properties>
+              <configurationParameters>jqwik.database=</configurationParameters>
+            </properties>
+          </configuration>
           <executions>
             <execution>
               <goals>
@@ -141,7 +150,17 @@
         <module>peers</module>
       </modules>
     </profile>
-    <!-- On unless -DskipLint is given, as the launcher does: a user's first run needs only the jar. -->
+    <!-- The formatter for JDK 25 needs JDK 21 or later. Both versions lay this code out alike. -->
+    <profile>
+      <id>newer-jdk</id>
+      <activation>
+        <jdk>[21,)</jdk>
+      </activation>
+      <properties>
+        <formatter.version>1.30.0</formatter.version>
+      </properties>
+    </profile>
+    <!-- Checks, sources and Javadoc. The launcher gives -DskipLint: a first run needs only the jar. -->
     <profile>
       <id>lint</id>
       <activation>
@@ -193,13 +212,65 @@
             </executions>
           </plugin>
           <plugin>
+            <artifactId>maven-enforcer-plugin</artifactId>
+            <version>3.7.0</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>enforce</goal>
+                </goals>
+                <configuration>
+                  <rules>
+                    <bannedDependencies>
+                      <message>This dependency goes against the direction in docs/architecture.md.</message>
+                      <excludes>${banned.dependencies}</excludes>
+                      <includes>${allowed.dependencies}</includes>
+                    </bannedDependencies>
+                  </rules>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.4.0</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.12.0</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+              </execution>
+            </executions>
+            <configuration>
+              <excludePackageNames>*.internal</excludePackageNames>
+              <doclint>all,-missing</doclint>
+              <detectOfflineLinks>false</detectOfflineLinks>
+              <quiet>true</quiet>
+            </configuration>
+          </plugin>
+          <plugin>
             <groupId>com.diffplug.spotless</groupId>
             <artifactId>spotless-maven-plugin</artifactId>
             <version>3.11.0</version>
             <configuration>
               <java>
+                <includes>
+                  <include>src/*/java/**/*.java</include>
+                  <include>docs/examples/**/*.java</include>
+                </includes>
                 <googleJavaFormat>
-                  <version>1.28.0</version>
+                  <version>${formatter.version}</version>
                 </googleJavaFormat>
                 <removeUnusedImports/>
               </java>

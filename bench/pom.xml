@@ -12,6 +12,12 @@
   <artifactId>bench</artifactId>
   <description>JMH harness, sweeps and differential checking</description>
 
+  <properties>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+    <banned.dependencies>org.schurbench</banned.dependencies>
+    <allowed.dependencies>org.schurbench:core,org.schurbench:exhaustive,org.schurbench:algorithm1,org.schurbench:algorithm2,org.schurbench:majorizing,org.schurbench:peel,org.schurbench:optimizer,org.schurbench:generators,org.schurbench:tables</allowed.dependencies>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.schurbench</groupId>

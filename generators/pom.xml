@@ -12,6 +12,10 @@
   <artifactId>generators</artifactId>
   <description>Instance families and the paper's examples</description>
 
+  <properties>
+    <allowed.dependencies>org.jspecify,org.schurbench:core,org.schurbench:peel</allowed.dependencies>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.schurbench</groupId>

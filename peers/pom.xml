@@ -12,6 +12,12 @@
   <artifactId>peers</artifactId>
   <description>The optimiser against OR-Tools CP-SAT; built only by the profile peers</description>
 
+  <properties>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+    <banned.dependencies>org.schurbench</banned.dependencies>
+    <allowed.dependencies>org.schurbench:core,org.schurbench:peel,org.schurbench:optimizer</allowed.dependencies>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.schurbench</groupId>

@@ -12,6 +12,12 @@
   <artifactId>reports</artifactId>
   <description>Fits, verdicts, comparisons, charts and the report page</description>
 
+  <properties>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+    <banned.dependencies>org.schurbench</banned.dependencies>
+    <allowed.dependencies>org.schurbench:core,org.schurbench:tables</allowed.dependencies>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.schurbench</groupId>
@@ -54,7 +60,7 @@
     <dependency>
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-nop</artifactId>
-      <version>2.0.17</version>
+      <version>2.0.12</version>
       <scope>runtime</scope>
     </dependency>
     <dependency>

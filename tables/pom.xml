@@ -13,6 +13,9 @@
   <description>Reads and writes users' tables</description>
 
   <properties>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+    <banned.dependencies>org.schurbench</banned.dependencies>
+    <allowed.dependencies>org.schurbench:core</allowed.dependencies>
     <fastexcel.version>0.20.2</fastexcel.version>
   </properties>
 

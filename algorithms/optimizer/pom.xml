@@ -13,6 +13,10 @@
   <artifactId>optimizer</artifactId>
   <description>Optimal partitions for Schur convex objectives</description>
 
+  <properties>
+    <allowed.dependencies>org.jspecify,org.schurbench:core,org.schurbench:peel</allowed.dependencies>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.schurbench</groupId>

@@ -62,7 +62,9 @@ public final class CornersEnumerator implements ShapeEnumerator {
     return operations;
   }
 
-  /** The bits of {@code atUpper} choose a bound for each other part. The free part gets the rest. */
+  /**
+   * The bits of {@code atUpper} choose a bound for each other part. The free part gets the rest.
+   */
   private static long[] corner(Bounds bounds, int free, int atUpper) {
     long[] sizes = new long[bounds.parts()];
     sizes[free] = bounds.total();

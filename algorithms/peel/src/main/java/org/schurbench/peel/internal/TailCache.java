@@ -12,10 +12,8 @@ import org.schurbench.core.TypeVisitor;
  * with very large and irregular bounds, the cache turns itself off.
  */
 final class TailCache implements TypeVisitor {
-  /**
-   * How many parts a cached subtree has. Larger ones save more, but no longer fit a CPU's cache.
-   */
-  static final int PARTS = 8;
+  /** The parts of a cached subtree. More would save walking, but no longer fit a CPU's cache. */
+  static final int PARTS = 10;
 
   /** A subtree has at most 2^(PARTS-1) types. */
   private static final int LONGEST_RECORD = PARTS << (PARTS - 1);
@@ -23,10 +21,13 @@ final class TailCache implements TypeVisitor {
   /** A short walk would spend more on making the cache than it could save. */
   private static final int SUBTREES_BEFORE_CACHING = 256;
 
-  private static final int FIRST_CAPACITY = 1 << 15;
+  private static final int FIRST_CAPACITY = 1 << 14;
+
+  /** The table has one slot for this many sizes. */
+  private static final int SIZES_PER_SLOT = 32;
 
   /** The most that one walk's cache holds, with its table. */
-  static final long MOST_BYTES = 5 << 20;
+  static final long MOST_BYTES = 9 << 20;
 
   // The words of a slot.
   private static final int SET = 0;
@@ -37,11 +38,12 @@ final class TailCache implements TypeVisitor {
 
   private final long mostBytes;
 
-  /** By the hash of a subtree. A clash forgets the older one. */
+  /** An open hash table, at most half full. No subtree has the empty set, which marks a gap. */
   private long[] slots = new long[0];
 
   private long[] sizes = new long[0];
   private int used;
+  private int subtrees;
   private int slot;
   private int subtreesToSkip = SUBTREES_BEFORE_CACHING;
   private boolean open = true;
@@ -66,24 +68,31 @@ final class TailCache implements TypeVisitor {
     if (used > 0) {
       Arrays.fill(slots, 0);
       used = 0;
+      subtrees = 0;
     }
     subtreesToSkip = SUBTREES_BEFORE_CACHING;
   }
 
   /** Selects a subtree. If it is not known, the caller must record it. */
   boolean find(long set, long slack) {
-    if (used + LONGEST_RECORD > sizes.length) {
+    if (used + LONGEST_RECORD > sizes.length || 2 * SLOT_WORDS * subtrees >= slots.length) {
       makeRoom();
     }
     long hash = (set * 0x9E3779B97F4A7C15L + slack) * 0xC2B2AE3D27D4EB4FL;
-    slot = (int) (hash >>> Integer.SIZE) & (slots.length - SLOT_WORDS);
-    boolean known = slots[slot + SET] == set && slots[slot + SLACK] == slack;
-    hitsLessMisses += known ? 1 : -1;
-    if (!known) {
-      slots[slot + SET] = set;
-      slots[slot + SLACK] = slack;
+    int mask = slots.length - SLOT_WORDS;
+    for (slot = (int) (hash >>> Integer.SIZE) & mask;
+        slots[slot + SET] != 0;
+        slot = (slot + SLOT_WORDS) & mask) {
+      if (slots[slot + SET] == set && slots[slot + SLACK] == slack) {
+        hitsLessMisses++;
+        return true;
+      }
     }
-    return known;
+    hitsLessMisses--;
+    subtrees++;
+    slots[slot + SET] = set;
+    slots[slot + SLACK] = slack;
+    return false;
   }
 
   /** From now on this visitor records the sizes from {@code front} on. */
@@ -112,9 +121,17 @@ final class TailCache implements TypeVisitor {
   boolean replay(long[] type, int front, TypeVisitor visitor) {
     long[] source = sizes;
     for (int at = (int) slots[slot + FROM], end = (int) slots[slot + TO]; at < end; at += PARTS) {
-      for (int i = 0; i < PARTS; i++) {
-        type[front + i] = source[at + i];
-      }
+      // Written out, since a loop or arraycopy takes longer to start than this takes in all.
+      type[front + 9] = source[at + 9];
+      type[front + 8] = source[at + 8];
+      type[front + 7] = source[at + 7];
+      type[front + 6] = source[at + 6];
+      type[front + 5] = source[at + 5];
+      type[front + 4] = source[at + 4];
+      type[front + 3] = source[at + 3];
+      type[front + 2] = source[at + 2];
+      type[front + 1] = source[at + 1];
+      type[front] = source[at];
       if (!visitor.visit(type)) {
         return false;
       }
@@ -126,12 +143,13 @@ final class TailCache implements TypeVisitor {
   private void makeRoom() {
     if (sizes.length == 0 || 4L * Long.BYTES * (sizes.length + slots.length) <= mostBytes) {
       sizes = new long[Math.max(FIRST_CAPACITY, 4 * sizes.length)];
-      slots = new long[sizes.length / 4];
+      slots = new long[sizes.length / SIZES_PER_SLOT * SLOT_WORDS];
     } else {
       Arrays.fill(slots, 0);
       open = hitsLessMisses > 0;
     }
     hitsLessMisses = 0;
     used = 0;
+    subtrees = 0;
   }
 }

@@ -59,7 +59,7 @@ final class TimingOptions {
   @Option(
       names = "--jvm-args",
       paramLabel = "ARGS",
-      description = "Arguments for the forks, as in \"-Xmx2g -XX:+UseParallelGC\".")
+      description = "Replaces the forks' JVM arguments, as in \"-Xmx2g -XX:+UseG1GC\".")
   @Nullable List<String> jvmArguments;
 
   /** The options that were given, and for the rest the profile's or the earlier run's settings. */
@@ -75,21 +75,21 @@ final class TimingOptions {
         requireNonNullElse(iterations, base.iterations()),
         duration("--iteration-time", iterationTime, base.iterationTime()),
         duration("--budget", budget, base.budget()),
-        new Jvm(requireNonNullElse(jvm, base.jvm().executable()), arguments(earlier)));
+        new Jvm(requireNonNullElse(jvm, base.jvm().executable()), arguments(earlier, base)));
   }
 
   private static Duration duration(String option, @Nullable String text, Duration otherwise) {
     return text == null ? otherwise : Arguments.duration(option, text);
   }
 
-  private List<String> arguments(@Nullable StoredRun earlier) {
+  private List<String> arguments(@Nullable StoredRun earlier, Settings base) {
     if (jvmArguments != null) {
       return jvmArguments.stream()
           .flatMap(words -> Arrays.stream(words.split("\\s+")))
           .filter(word -> !word.isEmpty())
           .toList();
     }
-    List<String> stored = earlier == null ? List.of() : earlier.settings().jvm().arguments();
+    List<String> stored = (earlier == null ? base : earlier.settings()).jvm().arguments();
     for (String argument : stored) {
       if (!argument.matches(HARMLESS_ARGUMENT)) {
         throw new BadInputException(

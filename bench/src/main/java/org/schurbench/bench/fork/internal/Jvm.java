@@ -10,7 +10,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The java command that forks run, and the user's arguments to it. */
+/** The java command that forks run, and the arguments to it that a user can choose. */
 public record Jvm(String executable, List<String> arguments) {
   /** How long a JVM may take to start. No budget is charged for that. */
   static final Duration START_LIMIT = Duration.ofMinutes(2);
@@ -18,12 +18,19 @@ public record Jvm(String executable, List<String> arguments) {
   /** The exit code under {@code -XX:+ExitOnOutOfMemoryError}. */
   static final int OUT_OF_MEMORY_EXIT = 3;
 
+  /**
+   * A young generation that is mapped before any timing and never grows. The first touch of a page
+   * can cost more than the work itself, and would be charged to whichever algorithm allocates.
+   */
+  private static final List<String> STEADY_HEAP =
+      List.of("-XX:+UseParallelGC", "-Xms128m", "-Xmn96m", "-XX:+AlwaysPreTouch");
+
   /** What a JVM says of itself. */
   public record Identity(String name, String version, String vendor) {}
 
-  /** The JVM that runs this command, with no arguments. */
+  /** The JVM that runs this command, with the default arguments for timing. */
   public static Jvm current() {
-    return new Jvm(Path.of(System.getProperty("java.home"), "bin", "java").toString(), List.of());
+    return new Jvm(Path.of(System.getProperty("java.home"), "bin", "java").toString(), STEADY_HEAP);
   }
 
   List<String> allArguments() {

@@ -4,7 +4,6 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
-import org.openjdk.jmh.annotations.CompilerControl;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Param;
@@ -30,7 +29,7 @@ public class PointBenchmark {
   public void prepare(Blackhole blackhole) throws JobFailure {
     ParentWatch.start();
     Jvm.muteStandardStreams();
-    sink = new Sink(blackhole);
+    sink = new Sink(blackhole, 0);
     try {
       workload = Job.decode(job).prepare();
     } catch (Throwable thrown) {
@@ -47,20 +46,29 @@ public class PointBenchmark {
     }
   }
 
-  /** Takes every item of every subject, in constant time. */
+  /**
+   * Takes every item of every subject, in constant time.
+   *
+   * <p>A blackhole alone keeps an array alive, but would let the JIT merge the writes to a reused
+   * one. Reading a place that the JIT cannot know makes it write out each item in full.
+   */
   static final class Sink implements Consumer<Object> {
     private final Blackhole blackhole;
+    private final int place;
 
-    Sink(Blackhole blackhole) {
+    Sink(Blackhole blackhole, int place) {
       this.blackhole = blackhole;
+      this.place = place;
     }
 
-    // An inlined blackhole keeps an array alive, but would let the JIT merge the writes to a reused
-    // one. A real call might read it, so each item has to be written out in full.
-    @CompilerControl(CompilerControl.Mode.DONT_INLINE)
     @Override
     public void accept(Object item) {
       blackhole.consume(item);
+      if (item instanceof long[] sizes && place < sizes.length) {
+        blackhole.consume(sizes[place]);
+      } else if (item instanceof int[] subset && place < subset.length) {
+        blackhole.consume(subset[place]);
+      }
     }
   }
 }

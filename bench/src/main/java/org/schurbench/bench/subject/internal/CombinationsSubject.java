@@ -1,12 +1,10 @@
 package org.schurbench.bench.subject.internal;
 
-import java.math.BigInteger;
 import java.util.Iterator;
 import java.util.List;
 import java.util.function.Consumer;
 import org.apache.commons.math3.util.Combinations;
 import org.schurbench.core.Bounds;
-import org.schurbench.core.ProblemTooLargeException;
 import org.schurbench.peel.PeelEnumerator;
 
 /** The outside baseline: as many plain subsets as the problem has types, with no majorization. */
@@ -43,11 +41,10 @@ final class CombinationsSubject implements Subject {
 
   @Override
   public Workload prepare(Bounds bounds, int threads, long seed) {
-    BigInteger types = PeelEnumerator.count(bounds);
-    if (types.bitLength() >= Long.SIZE) {
-      throw new ProblemTooLargeException("there are too many types to list: " + types);
-    }
-    long count = types.longValueExact();
+    // Counting by listing needs no table, and takes about as long as the run that follows.
+    long[] types = {0};
+    new PeelEnumerator().forEachType(bounds, sizes -> ++types[0] > 0);
+    long count = types[0];
     Combinations subsets = new Combinations(bounds.parts() - 1, (bounds.parts() - 1) / 2);
     return new Workload(
         () -> {

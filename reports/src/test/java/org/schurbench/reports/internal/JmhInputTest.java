@@ -139,7 +139,17 @@ class JmhInputTest {
   }
 
   @Test
+  void aModeInCapitalsStaysInItsSeries() throws IOException {
+    List<Series> series =
+        read(null, HEADER + "Param: n\nc,avgt,1,5,2,1,s/op,1\nc,AVGT,1,5,4,1,s/op,2\n");
+    assertEquals(1, series.size());
+    assertEquals(2, series.get(0).curve(Metric.SECONDS).size());
+  }
+
+  @Test
   void faultsNameTheirPlace() {
+    assertRefused(
+        () -> read(null, HEADER + "Param: n\nc,avgt.,1,5,2,1,s/op,1\n"), "line 2", "'avgt.'");
     assertRefused(
         () -> read(null, HEADER + "Param: n\nc,avgt,1,5,fast,1,s/op,1\n"), "line 2", "Score");
     assertRefused(

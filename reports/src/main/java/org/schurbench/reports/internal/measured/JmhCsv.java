@@ -1,6 +1,7 @@
 package org.schurbench.reports.internal.measured;
 
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -22,6 +23,7 @@ import org.schurbench.tables.internal.Table;
 final class JmhCsv {
   private static final List<String> HEADERS =
       List.of("Benchmark", "Mode", "Threads", "Samples", "Score", "Unit");
+  private static final List<String> MODES = List.of("thrpt", "avgt", "sample", "ss");
   private static final Pattern PARAMETER =
       Pattern.compile("param[\\s_]*:[\\s_]*(.+)", Pattern.CASE_INSENSITIVE);
 
@@ -120,8 +122,16 @@ final class JmhCsv {
         : List.of(scoreUnit.logSeconds(Forks.ofSummary(value, margin, samples)));
   }
 
+  /** The mode is part of a series' name, so a stray spelling would split a curve in two. */
   private String mode(Row row) {
-    return table.find("Mode").map(row::text).orElse("");
+    Optional<Column> column = table.find("Mode");
+    String text = column.map(row::text).orElse("");
+    String mode = Normalizer.normalize(text, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
+    if (column.isPresent() && !mode.isEmpty() && !MODES.contains(mode)) {
+      throw row.error(
+          column.get(), "'" + text + "' is not one of JMH's modes: " + String.join(", ", MODES));
+    }
+    return mode;
   }
 
   private long threads(Row row) {

@@ -65,7 +65,7 @@ final class TailCache implements TypeVisitor {
 
   /** For when the bits of a set come to mean other parts. */
   void forget() {
-    if (used > 0) {
+    if (subtrees > 0) {
       Arrays.fill(slots, 0);
       used = 0;
       subtrees = 0;

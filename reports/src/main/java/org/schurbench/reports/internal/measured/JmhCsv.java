@@ -32,6 +32,9 @@ final class JmhCsv {
   private final Column score;
   private final Column unit;
   private final Optional<Column> error;
+  private final Optional<Column> mode;
+  private final Optional<Column> threads;
+  private final Optional<Column> samples;
   private final Map<String, Column> parameters = new TreeMap<>();
 
   private JmhCsv(Table table) {
@@ -39,6 +42,9 @@ final class JmhCsv {
     benchmark = required("Benchmark");
     score = required("Score", "Mean");
     unit = required("Unit", "Units");
+    mode = table.find("Mode");
+    threads = table.find("Threads");
+    samples = table.find("Samples");
     error =
         table.columns().stream()
             .filter(c -> c.name().toLowerCase(Locale.ROOT).matches("(score|mean)[\\s_-]*error.*"))
@@ -116,26 +122,26 @@ final class JmhCsv {
       throw row.error(score, "a score cannot be negative");
     }
     double margin = error.map(row::doubleOrNaN).orElse(Double.NaN);
-    double samples = table.find("Samples").map(row::doubleOrNaN).orElse(Double.NaN);
+    double count = samples.map(row::doubleOrNaN).orElse(Double.NaN);
     return value == 0
         ? List.of()
-        : List.of(scoreUnit.logSeconds(Forks.ofSummary(value, margin, samples)));
+        : List.of(scoreUnit.logSeconds(Forks.ofSummary(value, margin, count)));
   }
 
   /** The mode is part of a series' name, so a stray spelling would split a curve in two. */
   private String mode(Row row) {
-    Optional<Column> column = table.find("Mode");
-    String text = column.map(row::text).orElse("");
-    String mode = Normalizer.normalize(text, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
-    if (column.isPresent() && !mode.isEmpty() && !MODES.contains(mode)) {
+    String text = mode.map(row::text).orElse("");
+    String name = Normalizer.normalize(text, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
+    if (!name.isEmpty() && !MODES.contains(name)) {
       throw row.error(
-          column.get(), "'" + text + "' is not one of JMH's modes: " + String.join(", ", MODES));
+          mode.orElseThrow(),
+          "'" + text + "' is not one of JMH's modes: " + String.join(", ", MODES));
     }
-    return mode;
+    return name;
   }
 
   private long threads(Row row) {
-    return table.find("Threads").map(row::wholeNumber).orElse(1L);
+    return threads.map(row::wholeNumber).orElse(1L);
   }
 
   /** An empty cell is a parameter that only other benchmarks have. */

@@ -9,7 +9,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -24,11 +23,6 @@ class BenchCommandTest {
   @TempDir static Path finished;
   @TempDir Path folder;
 
-  private static Cli run(Path out, String words, String... more) {
-    Stream<String> given = Stream.concat(Stream.of(words.split(" ")), Stream.of(more));
-    return Cli.run(Stream.concat(given, Stream.of("--out=" + out)).toArray(String[]::new));
-  }
-
   private static void assertRefused(Cli result, String cause) {
     assertEquals(2, result.exit(), result.err());
     assertTrue(result.err().contains(cause), result.err());
@@ -36,7 +30,7 @@ class BenchCommandTest {
 
   @BeforeAll
   static void sweepOnce() {
-    Cli result = run(finished, SWEEP);
+    Cli result = Cli.runInto(finished, SWEEP);
     assertEquals("2 points: 2 ok, in " + finished + "\n", result.out(), result.err());
     assertFalse(result.err().contains("\r"), "no bar without a terminal");
   }
@@ -96,7 +90,7 @@ class BenchCommandTest {
   void resumeNamesAChangedSetting(String was, String now, String cause) throws IOException {
     String before = Files.readString(finished.resolve("results.csv"));
 
-    assertRefused(run(finished, SWEEP.replace(was, now) + " --resume"), cause);
+    assertRefused(Cli.runInto(finished, SWEEP.replace(was, now) + " --resume"), cause);
     assertEquals(before, Files.readString(finished.resolve("results.csv")));
   }
 
@@ -104,10 +98,11 @@ class BenchCommandTest {
   void aFinishedRunIsNeverOverwritten() throws IOException {
     String before = Files.readString(finished.resolve("samples.csv"));
 
-    assertRefused(run(finished, SWEEP), "holds a run already");
-    assertRefused(run(finished, "reproduce --profile smoke"), "holds a run already");
-    assertRefused(run(finished, "reproduce --profile quick --resume"), "--profile was smoke");
-    assertEquals(0, run(finished, SWEEP + " --resume").exit());
+    assertRefused(Cli.runInto(finished, SWEEP), "holds a run already");
+    assertRefused(Cli.runInto(finished, "reproduce --profile smoke"), "holds a run already");
+    assertRefused(
+        Cli.runInto(finished, "reproduce --profile quick --resume"), "--profile was smoke");
+    assertEquals(0, Cli.runInto(finished, SWEEP + " --resume").exit());
     assertEquals(before, Files.readString(finished.resolve("samples.csv")));
   }
 
@@ -115,7 +110,7 @@ class BenchCommandTest {
   void aUsersOwnFileIsNeverOverwritten() throws IOException {
     Files.writeString(folder.resolve("results.csv"), "mine");
 
-    assertRefused(run(folder, SWEEP + " --resume"), "results.csv would be overwritten");
+    assertRefused(Cli.runInto(folder, SWEEP + " --resume"), "results.csv would be overwritten");
     assertEquals("mine", Files.readString(folder.resolve("results.csv")));
   }
 
@@ -125,7 +120,8 @@ class BenchCommandTest {
     Files.writeString(
         folder.resolve("manifest.json"), manifest.replace("-Xmx100m", "-javaagent:other.jar"));
 
-    assertRefused(run(folder.resolve("new"), "bench", "--like=" + folder), "-javaagent:other.jar");
+    assertRefused(
+        Cli.runInto(folder.resolve("new"), "bench", "--like=" + folder), "-javaagent:other.jar");
   }
 
   @Test
@@ -169,7 +165,7 @@ class BenchCommandTest {
         "--like no-such-run | not a run folder"
       })
   void badOptionsAreRefusedBeforeAnythingIsWritten(String options, String cause) {
-    assertRefused(run(folder.resolve("run"), "bench " + options), cause);
+    assertRefused(Cli.runInto(folder.resolve("run"), "bench " + options), cause);
     assertFalse(Files.exists(folder.resolve("run")));
   }
 }

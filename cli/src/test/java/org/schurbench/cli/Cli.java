@@ -4,12 +4,20 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** The outcome of one command, run inside this JVM. */
 record Cli(int exit, String out, String err) {
   static Cli run(String... args) {
     return runWithInput("", args);
+  }
+
+  /** Runs some words without spaces in them, and further arguments, with {@code --out}. */
+  static Cli runInto(Path out, String words, String... more) {
+    Stream<String> given = Stream.concat(Stream.of(words.split(" ")), Stream.of(more));
+    return run(Stream.concat(given, Stream.of("--out=" + out)).toArray(String[]::new));
   }
 
   static Cli runWithInput(String input, String... args) {

@@ -5,7 +5,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -16,10 +15,7 @@ class RealVerdictsTest {
   @Test
   void algorithmOneExceedsTheClaimOfAlgorithmTwoAndMeetsItsOwn() throws Exception {
     String sweep = "bench --algorithm algorithm1 --family nested --p 6..12:2 " + RunFiles.FAST;
-    Cli bench =
-        Cli.run(
-            Stream.concat(Stream.of(sweep.split(" ")), Stream.of("--out=" + folder))
-                .toArray(String[]::new));
+    Cli bench = Cli.runInto(folder, sweep);
     assertEquals(0, bench.exit(), bench.err());
 
     String run = folder.toString();
